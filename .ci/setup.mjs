@@ -1,0 +1,93 @@
+// Brings the checkout up to a stage, doing only what is missing or stale:
+//   kernels  install the dependencies and compile assembly/ into build/
+//   code     and bundle src/ into dist/
+//   package  and write the type declarations
+// It imports no dependency at the top, since it runs before any is installed.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+function filesUnder(path) {
+  if (!fs.statSync(path).isDirectory()) return [path];
+  return fs.readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
+}
+
+/** Runs `make` unless the file `stamp` shows that it last ran on these very `inputs`. */
+async function whenStale(stamp, inputs, label, make) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(fs.readFileSync(file));
+  const digest = hash.digest("hex");
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest) return;
+  console.error(`${label}…`);
+  fs.rmSync(stamp, { force: true });
+  await make();
+  fs.writeFileSync(stamp, digest);
+}
+
+function install() {
+  const lock = JSON.parse(fs.readFileSync("package-lock.json", "utf8")).packages;
+  const isCurrent = (name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    if (!fs.existsSync(manifest)) return false;
+    return JSON.parse(fs.readFileSync(manifest)).version === lock[`node_modules/${name}`].version;
+  };
+  if (Object.keys({ ...lock[""].dependencies, ...lock[""].devDependencies }).every(isCurrent)) {
+    return;
+  }
+  console.error("Installing dependencies…");
+  execSync("npm ci --include=dev --ignore-scripts", { stdio: ["ignore", 2, 2] });
+}
+
+function embed(name, text) {
+  fs.writeFileSync(`build/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n`);
+}
+
+async function compileKernels() {
+  const asc = await import("assemblyscript/asc");
+  for (const target of ["plain", "shared"]) {
+    const { error } = await asc.main(["--target", target], { stderr: process.stderr });
+    if (error) process.exit(1);
+    embed(`${target}-binary`, fs.readFileSync(`build/${target}.wasm`, "base64"));
+  }
+  // Of the bindings only the declarations are used, with each unmanaged class as its address.
+  const declarations = fs
+    .readFileSync("build/plain.d.ts", "utf8")
+    .match(/^export .*$/gm)
+    .join("\n");
+  fs.writeFileSync("build/plain.d.ts", declarations.replace(/__\w+(<\w+>)?( \| null)?/g, "number"));
+  fs.rmSync("build/plain.js");
+}
+
+/** The worker is embedded as text, so that no bundler has to find or serve a second file. */
+async function embedWorker() {
+  const { transform } = await import("esbuild");
+  const source = fs.readFileSync("src/parallel/worker.ts", "utf8");
+  const options = { loader: "ts", format: "iife", globalName: "worker", minify: true };
+  embed("worker-source", (await transform(source, options)).code);
+}
+
+async function bundle(options) {
+  const { build } = await import("tsup");
+  await build(options);
+  fs.copyFileSync("build/plain.wasm", "dist/triadic.wasm");
+}
+
+const stage = process.argv[2];
+const kernelInputs = ["assembly", "asconfig.json", ".ci/setup.mjs"];
+const codeInputs = [...kernelInputs, "src", "tsup.config.ts", "package.json"];
+
+install();
+fs.mkdirSync("build", { recursive: true });
+await whenStale("build/.kernels", kernelInputs, "Compiling the kernels", compileKernels);
+await embedWorker();
+if (stage !== "kernels") {
+  await whenStale("dist/.code", codeInputs, "Bundling", () => bundle({}));
+}
+if (stage === "package") {
+  const declarations = { dts: { only: true }, clean: false };
+  await whenStale("dist/.types", codeInputs, "Writing the types", () => bundle(declarations));
+}
