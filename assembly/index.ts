@@ -1,0 +1,36 @@
+// The kernels that TypeScript may call. docs/architecture.md gives the calling convention.
+
+export { sizesToOffsets } from "./core/csr";
+export { growClustered } from "./generators/clustered";
+export { drawGnpEdges } from "./generators/gnp";
+export { drawRmatPairs, shuffleLabels } from "./generators/rmat";
+export {
+  describeDegrees,
+  dropRepeats,
+  fillBuckets,
+  sizeBuckets,
+  writeLargerNeighbors,
+  writeSmallerNeighbors,
+} from "./graph/csr-builder";
+export { internNames } from "./graph/names";
+export {
+  isAscending,
+  largestToken,
+  markTokens,
+  numberByAppearance,
+  numberDeclared,
+  numberMarked,
+  relabel,
+} from "./graph/numbering";
+export { rehash } from "./graph/table";
+export { buildAliasTable, weighCenters } from "./sampling/alias";
+export { countClosedWedges } from "./sampling/wedges";
+export { listTriangles } from "./triangles/list-triangles";
+export { countTrianglesAt, gatherTallies, tallyTriangles } from "./triangles/local-triangles";
+export { orientRows, rankByDegree } from "./triangles/orientation";
+export { countTriangles } from "./triangles/triangle-count";
+
+/** The first address above the module's constants, where the engine's heap starts. */
+export function heapStart(): usize {
+  return __heap_base;
+}

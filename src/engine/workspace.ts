@@ -1,0 +1,127 @@
+import type { Blocks, Engine, Resident } from "./engine";
+import type { Pointer } from "./heap";
+import type { Kernels } from "./loader";
+
+type Numbers = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+
+interface NumbersType<T extends Numbers> {
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
+  new (length: number): T;
+}
+
+/**
+ * One call's hold on linear memory. What it allocates is freed by `release`, and the residents
+ * that it uses stay in place until then. Any number can be open at once.
+ */
+export class Workspace {
+  readonly kernels: Kernels;
+  private readonly blocks: Blocks = new Map();
+  private readonly residents: Resident[] = [];
+  private isOpen = true;
+
+  /** `threadCount` is the most threads that will run this call's jobs. */
+  constructor(
+    private readonly engine: Engine,
+    readonly threadCount: number = 1,
+  ) {
+    this.kernels = engine.kernels;
+    engine.userCount++;
+  }
+
+  /** A block that holds whatever was there before. */
+  allocate(bytes: number): Pointer {
+    return this.engine.allocate(bytes, this.blocks);
+  }
+
+  /** A block with `byte` in every place. */
+  filled(bytes: number, byte: number): Pointer {
+    const pointer = this.allocate(bytes);
+    this.view(Uint8Array, pointer, bytes).fill(byte);
+    return pointer;
+  }
+
+  zeros(bytes: number): Pointer {
+    return this.filled(bytes, 0);
+  }
+
+  /** A block of zeros for each thread: the `scratch` of a job. */
+  scratch(bytes: number): Pointer[] {
+    const pointers: Pointer[] = [];
+    while (pointers.length < this.threadCount) pointers.push(this.zeros(bytes));
+    return pointers;
+  }
+
+  /** A block with a copy of `array`, which must not be a view of linear memory. */
+  put(array: Numbers): Pointer {
+    const pointer = this.allocate(array.byteLength);
+    this.view(array.constructor as NumbersType<Numbers>, pointer, array.length).set(array);
+    return pointer;
+  }
+
+  /** A block of 32-bit fields, for an `@unmanaged` class of the same order. */
+  record(...fields: number[]): Pointer {
+    const pointer = this.allocate(4 * fields.length);
+    this.view(Uint32Array, pointer, fields.length).set(fields);
+    return pointer;
+  }
+
+  /** A new block of `bytes` that starts with the first `keptBytes` at `source`. */
+  duplicate(source: Pointer, keptBytes: number, bytes: number = keptBytes): Pointer {
+    const pointer = this.allocate(bytes);
+    this.view(Uint8Array, pointer, keptBytes).set(this.view(Uint8Array, source, keptBytes));
+    return pointer;
+  }
+
+  /** A window on linear memory. The next allocation, by any call, may leave it empty. */
+  view<T extends Numbers>(Type: NumbersType<T>, pointer: Pointer, length: number): T {
+    return new Type(this.engine.buffer as ArrayBuffer, pointer, length);
+  }
+
+  /** A copy that the caller owns. */
+  take<T extends Numbers>(Type: NumbersType<T>, pointer: Pointer, length: number): T {
+    return this.view(Type, pointer, length).slice() as T;
+  }
+
+  /** Frees blocks ahead of `release`. */
+  free(...pointers: Pointer[]): void {
+    for (const pointer of pointers) this.engine.free(pointer, this.blocks);
+  }
+
+  /** What `keep` stored for `owner` under `key`, unless it has been evicted. */
+  find<T>(owner: object, key: string): T | undefined {
+    const resident = this.engine.findResident(owner, key);
+    if (resident) this.use(resident);
+    return resident?.value as T | undefined;
+  }
+
+  /**
+   * Leaves blocks of this workspace resident for later calls to `find`, and returns `value`, which
+   * describes them. They must point to no block but each other, since each resident is evicted
+   * alone, and `value` must not refer to `owner`.
+   */
+  keep<T>(owner: object, key: string, value: T, pointers: Pointer[]): T {
+    // An asynchronous call may have built the same thing meanwhile.
+    if (this.engine.findResident(owner, key)) return value;
+    const blocks: Blocks = new Map();
+    for (const pointer of pointers) {
+      blocks.set(pointer, this.blocks.get(pointer) as number);
+      this.blocks.delete(pointer);
+    }
+    this.use(this.engine.addResident(owner, key, value, blocks));
+    return value;
+  }
+
+  /** Safe to call twice. */
+  release(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    for (const pointer of this.blocks.keys()) this.engine.free(pointer, this.blocks);
+    for (const resident of this.residents) resident.userCount--;
+    if (--this.engine.userCount === 0) this.engine.onIdle?.();
+  }
+
+  private use(resident: Resident): void {
+    resident.userCount++;
+    this.residents.push(resident);
+  }
+}

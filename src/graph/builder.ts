@@ -1,0 +1,85 @@
+import { requireBytes } from "../engine/engine";
+import type { Workspace } from "../engine/workspace";
+import { buildCsr } from "./csr-builder";
+import type { GraphData } from "./graph-data";
+import type { IdList } from "./id-list";
+import { NameTable } from "./name-table";
+import { type IdForm, NodeIds } from "./node-ids";
+import { type Numbering, numberNodes } from "./numbering";
+import { TokenRuns } from "./token-runs";
+
+/** The builder's peak for each node and for each pair of ids. */
+const BYTES_PER_NODE = 20;
+const BYTES_PER_PAIR = 12;
+
+/** Throws a `CapacityError` at once if a graph of this size could never be built. */
+export function requireGraphFits(nodeCount: number, pairCount: number): void {
+  requireBytes(BYTES_PER_NODE * nodeCount + BYTES_PER_PAIR * pairCount);
+}
+
+/** Chooses the form of the ids, given the declared nodes and the edges' ends, now as indices. */
+export type FormRule = (numbering: Numbering, declared: TokenRuns, ends: TokenRuns) => IdForm;
+
+/** A file's ids are numbers when all are plainly written safe integers, and otherwise strings. */
+function formOfText({ ids }: Numbering): IdForm {
+  for (let index = 0; ids && ids.nameCount > 0 && index < ids.length; index++) {
+    if (typeof ids.at(index) === "string") return "string";
+  }
+  return "number";
+}
+
+/** Collects nodes and edges in a workspace, a batch at a time, and then builds the graph. */
+export class GraphBuilder {
+  private readonly declared: TokenRuns;
+  private readonly ends: TokenRuns;
+  private names: NameTable | undefined;
+
+  constructor(private readonly workspace: Workspace) {
+    this.declared = new TokenRuns(workspace);
+    this.ends = new TokenRuns(workspace);
+  }
+
+  /** Declares nodes, before or after the edges that use them. `ids` is copied, and can be reused. */
+  addNodes(ids: IdList): void {
+    this.append(ids, this.declared);
+  }
+
+  /** Declares the integers from `first` on, which is 0 or 1. */
+  addNodeRange(first: number, count: number): void {
+    requireGraphFits(count, 0);
+    const tokens = this.workspace.view(Uint32Array, this.declared.extend(count), count);
+    for (let i = 0; i < count; i++) tokens[i] = first + i;
+  }
+
+  /** Adds the edges u0, v0, u1, v1, …. `ends` is copied, and can be reused. */
+  addEdges(ends: IdList): void {
+    requireGraphFits(0, (this.ends.count + ends.length) / 2);
+    this.append(ends, this.ends);
+  }
+
+  /** Ends the builder's life. */
+  finish(formOf: FormRule = formOfText): GraphData {
+    const { workspace, declared, ends } = this;
+    const numbering = numberNodes(workspace, declared, ends, this.names);
+    const ids = new NodeIds(numbering, formOf(numbering, declared, ends));
+    declared.free();
+    return buildCsr(workspace, ids, ends);
+  }
+
+  private append(ids: IdList, runs: TokenRuns): void {
+    const { workspace } = this;
+    const { length } = ids;
+    const pointer = runs.extend(length);
+    if (ids.nameCount === 0) {
+      workspace.view(Uint32Array, pointer, length).set(ids.tokens.subarray(0, length));
+      return;
+    }
+    this.names ??= new NameTable(workspace);
+    const placed = ids.placeIn(workspace);
+    this.names.intern(ids, placed);
+    workspace
+      .view(Uint32Array, pointer, length)
+      .set(workspace.view(Uint32Array, placed.tokens, length));
+    workspace.free(...placed.blocks);
+  }
+}

@@ -1,0 +1,61 @@
+import { isIterable, wrongKind } from "../common/arguments";
+import type { Pointer } from "../engine/heap";
+import type { Workspace } from "../engine/workspace";
+import type { NodeId } from "./node-id";
+import type { NodeIds } from "./node-ids";
+
+/** What a `Graph` holds: ordinary typed arrays, which the collector frees. */
+export interface GraphData {
+  nodeCount: number;
+  edgeCount: number;
+  wedgeCount: number;
+  maxDegree: number;
+  /** The nodes of degree 2 or more, which are the centres of wedges. */
+  centerCount: number;
+  dropped: Readonly<{ selfLoops: number; duplicates: number }>;
+  /** The neighbours of v, ascending, are targets[offsets[v] … offsets[v + 1]). */
+  offsets: Uint32Array;
+  targets: Uint32Array;
+  ids: NodeIds;
+}
+
+/** A registered symbol, so that the ESM and CommonJS builds accept each other's graphs. */
+export const GRAPH_DATA: unique symbol = Symbol.for("triadic.graph-data.1");
+
+/** The data of a `Graph` that a user passed. */
+export function dataOf(graph: unknown): GraphData {
+  const data = (graph as { [GRAPH_DATA]?: GraphData } | null | undefined)?.[GRAPH_DATA];
+  if (!data) throw wrongKind("graph", "a Graph, as from Graph.fromEdges or Graph.from", graph);
+  return data;
+}
+
+export function degreeAt({ offsets }: GraphData, v: number): number {
+  return offsets[v + 1] - offsets[v];
+}
+
+/** The indices of a `nodes` option, each once, in the order given. */
+export function indicesOf(graph: GraphData, nodes: Iterable<NodeId>): Uint32Array {
+  if (!isIterable(nodes)) throw wrongKind("nodes", "an iterable of node ids", nodes);
+  const indices = new Set<number>();
+  for (const id of nodes) indices.add(graph.ids.require(id, "each of nodes"));
+  return Uint32Array.from(indices);
+}
+
+/** The address of the graph's `Csr` record. Copies the graph in unless it is resident. */
+export function residentCsr(workspace: Workspace, graph: GraphData): Pointer {
+  const found = workspace.find<Pointer>(graph, "csr");
+  if (found !== undefined) return found;
+  const offsets = workspace.put(graph.offsets);
+  const targets = workspace.put(graph.targets);
+  const csr = workspace.record(graph.nodeCount, offsets, targets);
+  return keepCsr(workspace, graph, csr, offsets, targets);
+}
+
+export function keepCsr(
+  workspace: Workspace,
+  graph: GraphData,
+  csr: Pointer,
+  ...arrays: Pointer[]
+): Pointer {
+  return workspace.keep(graph, "csr", csr, [csr, ...arrays]);
+}
