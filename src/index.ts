@@ -1,0 +1,20 @@
+export { CapacityError, ParseError } from "./common/errors";
+export { init } from "./engine/local";
+export { type ClusteredOptions, generateClustered } from "./generators/clustered";
+export { type GnpOptions, generateGnp } from "./generators/gnp";
+export { generateRmat, type RmatOptions } from "./generators/rmat";
+export type { Edges } from "./graph/edge-input";
+export { type FromEdgesOptions, Graph } from "./graph/graph";
+export type { NodeId } from "./graph/node-id";
+export { type AverageClusteringOptions, averageClustering } from "./metrics/average-clustering";
+export { listTriangles } from "./metrics/list-triangles";
+export {
+  type LocalClusteringOptions,
+  type LowDegree,
+  localClustering,
+} from "./metrics/local-clustering";
+export { type LocalTrianglesOptions, localTriangles } from "./metrics/local-triangles";
+export type { NodeValues } from "./metrics/node-values";
+export type { Weights } from "./metrics/node-weights";
+export { type Summary, summarize } from "./metrics/summarize";
+export { transitivity, triangleCount } from "./metrics/triangle-count";

@@ -1,0 +1,52 @@
+import { type Plan, run, type Steps } from "../engine/plan";
+import type { Workspace } from "../engine/workspace";
+import type { Graph } from "../graph/graph";
+import { dataOf, type GraphData } from "../graph/graph-data";
+import { orientedGraph } from "./orientation";
+
+/** Balances the cost of a call against the memory of a batch. */
+const BATCH_TRIANGLES = 2 ** 16;
+
+/**
+ * A plan for each batch, to be run in turn; a batch may be empty. Nothing is held in linear memory
+ * from one to the next, so the caller may stop, or do anything else, in between.
+ */
+export function* triangleBatchPlans(graph: GraphData): Generator<Plan<Uint32Array>> {
+  const { nodeCount, maxDegree, wedgeCount } = graph;
+  // Each batch clears n marks, so it is never much shorter than that.
+  const wanted = Math.min(Math.ceil(wedgeCount / 3), Math.max(BATCH_TRIANGLES, nodeCount >>> 4));
+  let cursor: Uint32Array = new Uint32Array(2);
+
+  function* steps(workspace: Workspace): Steps<Uint32Array> {
+    const oriented = yield* orientedGraph(workspace, graph);
+    const position = workspace.put(cursor);
+    const triples = workspace.allocate(12 * (wanted + maxDegree));
+    const marks = workspace.zeros(nodeCount);
+    const count = workspace.kernels.listTriangles(oriented, position, marks, triples, wanted);
+    cursor = workspace.take(Uint32Array, position, 2);
+    return workspace.take(Uint32Array, triples, 3 * count);
+  }
+
+  while (wanted > 0 && cursor[0] < nodeCount) yield { cost: 10 * wanted, steps };
+}
+
+/**
+ * Every triangle once, in batches of node indices u0, v0, w0, u1, v1, w1, … with u < v < w.
+ * It takes O(m^1.5) in all, and holds one batch at a time. With no triangle there is no batch.
+ *
+ * @example
+ * for (const batch of listTriangles(graph)) {
+ *   for (let i = 0; i < batch.length; i += 3) console.log(graph.ids[batch[i]]);
+ * }
+ */
+export function listTriangles(graph: Graph): Iterable<Uint32Array> {
+  const data = dataOf(graph);
+  return {
+    *[Symbol.iterator](): Iterator<Uint32Array> {
+      for (const plan of triangleBatchPlans(data)) {
+        const batch = run(plan);
+        if (batch.length > 0) yield batch;
+      }
+    },
+  };
+}
