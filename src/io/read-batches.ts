@@ -1,0 +1,90 @@
+import { packedEdges } from "../graph/edge-input";
+import { IdList } from "../graph/id-list";
+import type { NodeId } from "../graph/node-id";
+import { PIECE_TOKENS } from "../graph/token-runs";
+import { feed } from "./feed";
+import { checkReadOptions, type ReadOptions } from "./options";
+import { type GraphSink, Output } from "./output";
+import { Reader } from "./reader";
+import { type GraphSource, type Platform, sourceOpener } from "./source/source";
+
+/** Edges u0, v0, u1, v1, …, or declared nodes. The list is the receiver's own, and never empty. */
+export interface Batch {
+  kind: "edges" | "nodes";
+  ids: IdList;
+}
+
+/** Edges as pairs `[u, v]`. `ClusteringSketch.addEdges` takes a batch without unpacking it. */
+export type EdgeBatch = Iterable<[NodeId, NodeId]>;
+
+function copyOf(ids: IdList): IdList {
+  const copy = new IdList();
+  copy.length = ids.length;
+  copy.tokens = ids.tokens.slice(0, ids.length);
+  copy.nameCount = ids.nameCount;
+  copy.nameOffsets = ids.nameOffsets.slice(0, ids.nameCount + 1);
+  copy.nameBytes = ids.nameBytes.slice(0, ids.nameByteCount);
+  return copy;
+}
+
+function* rangeBatches(first: number, count: number): Generator<Batch> {
+  for (let start = 0; start < count; start += PIECE_TOKENS) {
+    const ids = new IdList();
+    ids.length = Math.min(PIECE_TOKENS, count - start);
+    ids.tokens = new Uint32Array(ids.length).map((_, i) => first + start + i);
+    yield { kind: "nodes", ids };
+  }
+}
+
+function batchesOf(
+  platform: Platform,
+  source: GraphSource,
+  given: ReadOptions | undefined,
+  isLive: boolean,
+): AsyncGenerator<Batch, void> {
+  const options = checkReadOptions(given);
+  const open = sourceOpener(source, platform);
+  const queue: Iterable<Batch>[] = [];
+  const sink: GraphSink = {
+    addEdges: (ends) => queue.push([{ kind: "edges", ids: copyOf(ends) }]),
+    addNodes: (ids) => isLive || queue.push([{ kind: "nodes", ids: copyOf(ids) }]),
+    addNodeRange: (first, count) => isLive || queue.push(rangeBatches(first, count)),
+  };
+  const reader = new Reader(new Output(sink, options.onNote), options);
+  return (async function* (): AsyncGenerator<Batch, void> {
+    for await (const _ of feed(reader, { open, platform, options, isLive })) {
+      for (const batches of queue.splice(0)) {
+        options.signal?.throwIfAborted();
+        yield* batches;
+      }
+    }
+    options.onProgress?.(1);
+  })();
+}
+
+/**
+ * Reads a file's edges and declared nodes in bounded memory, and no faster than they are taken.
+ * Nodes come in their declared order, but before, among or after the edges, and may repeat.
+ *
+ * @example
+ * import { nodePlatform } from "../io/source/node-platform";
+ * for await (const { kind, ids } of readBatches(nodePlatform, "edges.txt.gz", options)) …
+ */
+export function readBatches(
+  platform: Platform,
+  source: GraphSource,
+  options?: ReadOptions,
+): AsyncGenerator<Batch, void> {
+  return batchesOf(platform, source, options, false);
+}
+
+export function readEdgesOn(
+  platform: Platform,
+  source: GraphSource,
+  options?: ReadOptions,
+): AsyncIterableIterator<EdgeBatch> {
+  const batches = batchesOf(platform, source, options, true);
+  return (async function* (): AsyncGenerator<EdgeBatch, void> {
+    for await (const { ids } of batches) yield packedEdges(ids);
+  })();
+}
