@@ -23,7 +23,10 @@ export {
   relabel,
 } from "./graph/numbering";
 export { rehash } from "./graph/table";
+export { bucketRewiredEdges, listEdges, rewire } from "./rich-club/rewiring";
+export { bucketEdges, bucketSampledEdges } from "./rich-club/rich-club";
 export { buildAliasTable, weighCenters } from "./sampling/alias";
+export { sampleLocalTriangles } from "./sampling/local-clustering";
 export { countClosedWedges } from "./sampling/wedges";
 export { listTriangles } from "./triangles/list-triangles";
 export { countTrianglesAt, gatherTallies, tallyTriangles } from "./triangles/local-triangles";

@@ -1,5 +1,25 @@
 export { CapacityError, ParseError } from "./common/errors";
 export { init } from "./engine/local";
+export type { Accuracy, Reach } from "./estimators/accuracy";
+export {
+  type EstimateAverageClusteringOptions,
+  estimateAverageClustering,
+  estimateTransitivity,
+} from "./estimators/average-clustering";
+export type { Estimate, Guarantee, Interval, SampleUnit } from "./estimators/guarantee";
+export {
+  type EstimatedLocalClustering,
+  type EstimatedNodeValues,
+  type EstimateLocalClusteringOptions,
+  estimateLocalClustering,
+} from "./estimators/local-clustering";
+export {
+  type EstimatedRichClub,
+  type EstimateRichClubOptions,
+  estimateRichClub,
+} from "./estimators/rich-club";
+export type { Bound } from "./estimators/sample-size";
+export { estimateTriangleCount } from "./estimators/triangle-count";
 export { type ClusteredOptions, generateClustered } from "./generators/clustered";
 export { type GnpOptions, generateGnp } from "./generators/gnp";
 export { generateRmat, type RmatOptions } from "./generators/rmat";
@@ -16,5 +36,11 @@ export {
 export { type LocalTrianglesOptions, localTriangles } from "./metrics/local-triangles";
 export type { NodeValues } from "./metrics/node-values";
 export type { Weights } from "./metrics/node-weights";
+export {
+  type NormalizedRichClub,
+  type NormalizedRichClubOptions,
+  normalizedRichClub,
+} from "./metrics/normalized-rich-club";
+export { type RichClub, richClub } from "./metrics/rich-club";
 export { type Summary, summarize } from "./metrics/summarize";
 export { transitivity, triangleCount } from "./metrics/triangle-count";

@@ -4,8 +4,17 @@
 
 const GOLDEN_GAMMA: u64 = 0x9e3779b97f4a7c15;
 
-/** The samples in one unit of a sampling job. `src/estimators/sampling.ts` has the same number. */
-export const BLOCK_SAMPLES: u32 = 256;
+/** What a stream is for. It keeps, say, a sampler apart from a generator of the same seed. */
+export enum Stream {
+  RmatLabels = 1,
+  RmatPairs,
+  Gnp,
+  Clustered,
+  Wedges,
+  Edges,
+  Nodes,
+  Swaps,
+}
 
 /** A bijection on 64 bits in which each input bit flips each output bit half the time. */
 export function mix(x: u64): u64 {
@@ -19,8 +28,8 @@ export function draw(key: u64, index: u64): u64 {
   return mix(key + (index + 1) * GOLDEN_GAMMA);
 }
 
-/** The key of a user's seed. `purpose` keeps a sampler apart from a generator of the same seed. */
-export function streamKey(seed: f64, purpose: u32): u64 {
+/** The key of a user's seed. */
+export function streamKey(seed: f64, purpose: Stream): u64 {
   return draw(mix(<u64>(<i64>seed)), purpose);
 }
 
@@ -33,9 +42,4 @@ export function below(bits: u64, bound: u32): u32 {
 /** A number in [0, 1). */
 export function fraction(bits: u64): f64 {
   return <f64>(<i64>(bits >> 11)) / 9007199254740992.0;
-}
-
-/** How many of a job's `sampleCount` samples lie in `block`: all blocks but the last are full. */
-export function samplesIn(block: u32, sampleCount: f64): u32 {
-  return <u32>min<f64>(BLOCK_SAMPLES, sampleCount - <f64>block * BLOCK_SAMPLES);
 }

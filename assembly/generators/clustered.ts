@@ -1,25 +1,19 @@
 // Schank and Wagner's Algorithm 2: preferential attachment, with triangles closed at each step.
-import { below, draw, mix, streamKey } from "../core/random";
+import { EdgeSet, edgeOf } from "../core/edge-set";
+import { below, draw, Stream, streamKey } from "../core/random";
 import { Span } from "../core/span";
 
-const CLUSTERED_STREAM: u32 = 4;
-
-/** The graph so far: its edges in a list, and again in a hash set whose empty slots are 0. */
+/** The graph so far: its edges in a list, and again in a set. */
 @unmanaged
 export class Growth {
   edgeCount: u32;
   ends: Span<u32>;
-  edgeSet: Span<u64>;
-  mask: u32;
+  edgeSet: EdgeSet;
 
   /** Adds the edge unless it exists, and tells whether it did so. */
   addEdge(u: u32, v: u32): bool {
-    const edge = ((<u64>max(u, v)) << 32) | min(u, v);
-    let position = <u32>mix(edge) & this.mask;
-    for (; this.edgeSet[position] !== 0; position = (position + 1) & this.mask) {
-      if (this.edgeSet[position] === edge) return false;
-    }
-    this.edgeSet[position] = edge;
+    if (this.edgeSet.has(edgeOf(u, v))) return false;
+    this.edgeSet.add(edgeOf(u, v));
     this.ends[2 * this.edgeCount] = u;
     this.ends[2 * this.edgeCount + 1] = v;
     this.edgeCount++;
@@ -44,7 +38,7 @@ export function growClustered(
   for (let v = begin; v < end; v++) {
     if (v === 1) graph.addEdge(0, 1);
     if (v < 2) continue;
-    const key = draw(streamKey(seed, CLUSTERED_STREAM), v);
+    const key = draw(streamKey(seed, Stream.Clustered), v);
     let step: u64 = 0;
 
     const olderEnds = 2 * graph.edgeCount;

@@ -1,7 +1,5 @@
-import { draw, fraction, streamKey } from "../core/random";
+import { draw, fraction, Stream, streamKey } from "../core/random";
 import { Span } from "../core/span";
-
-const GNP_STREAM: u32 = 3;
 
 /**
  * Draws the edges of G(n, p) from each node of the range to smaller nodes, jumping over the absent
@@ -20,7 +18,7 @@ export function drawGnpEdges(
   const logOfMiss = Math.log1p(-probability);
   let edgeCount = drawn[0];
   for (let v = begin; v < end; v++) {
-    const key = draw(streamKey(seed, GNP_STREAM), v);
+    const key = draw(streamKey(seed, Stream.Gnp), v);
     let u: f64 = -1;
     for (let step: u64 = 0; ; step++) {
       u += 1 + floor(Math.log1p(-fraction(draw(key, step))) / logOfMiss);

@@ -1,9 +1,6 @@
 // R-MAT (Chakrabarti, Zhan and Faloutsos 2004), with the parameters of the Graph500 benchmark.
-import { below, draw, streamKey } from "../core/random";
+import { below, draw, Stream, streamKey } from "../core/random";
 import { Span } from "../core/span";
-
-const LABEL_STREAM: u32 = 1;
-const EDGE_STREAM: u32 = 2;
 
 /** The running sums of the quadrants' probabilities 0.57, 0.19, 0.19 and 0.05, out of 2^16. */
 const A: u32 = 37356;
@@ -12,7 +9,7 @@ const ABC: u32 = 62259;
 
 /** Writes a random permutation, which hides the hubs' places as Graph500 asks. */
 export function shuffleLabels(labels: Span<u32>, nodeCount: u32, seed: f64): void {
-  const key = streamKey(seed, LABEL_STREAM);
+  const key = streamKey(seed, Stream.RmatLabels);
   for (let v: u32 = 0; v < nodeCount; v++) {
     const other = below(draw(key, v), v + 1);
     labels[v] = labels[other];
@@ -30,7 +27,7 @@ export function drawRmatPairs(
   labels: Span<u32>,
   ends: Span<u32>,
 ): void {
-  const key = streamKey(seed, EDGE_STREAM);
+  const key = streamKey(seed, Stream.RmatPairs);
   for (let pair = begin; pair < end; pair++) {
     let u: u32 = 0;
     let v: u32 = 0;

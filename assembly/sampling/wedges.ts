@@ -1,37 +1,9 @@
 // Schank and Wagner's Algorithm 1: draw a centre, then two of its neighbours, and test the edge.
-//
-// On a large graph each step of a sample misses the cache. So each step is taken for a whole block
-// of samples before the next, and the processor overlaps their misses.
 import { Csr } from "../core/csr";
-import { BLOCK_SAMPLES, below, draw, samplesIn, streamKey } from "../core/random";
+import { below, draw, Stream, streamKey } from "../core/random";
 import { Span } from "../core/span";
 import { drawAlias } from "./alias";
-
-const WEDGE_STREAM: u32 = 5;
-
-/** The scratch of one block: four arrays of BLOCK_SAMPLES entries. */
-@unmanaged
-export class WedgeBlock {
-  /** One end of each wedge. */
-  @inline get firsts(): Span<u32> {
-    return changetype<Span<u32>>(this);
-  }
-
-  /** The other end. */
-  @inline get seconds(): Span<u32> {
-    return this.firsts.from(BLOCK_SAMPLES);
-  }
-
-  /** While drawing, the centres. While testing, the length of the row still to search. */
-  @inline get spare(): Span<u32> {
-    return this.firsts.from(2 * BLOCK_SAMPLES);
-  }
-
-  /** While testing, the samples whose search goes on. */
-  @inline get open(): Span<u32> {
-    return this.firsts.from(3 * BLOCK_SAMPLES);
-  }
-}
+import { BLOCK_SAMPLES, SampleBlock, samplesIn } from "./block";
 
 /**
  * Draws the `count` wedges of block number `block`, leaving their ends in `wedges`.
@@ -44,28 +16,29 @@ export function drawWedges(
   seed: f64,
   block: u32,
   count: u32,
-  wedges: WedgeBlock,
+  wedges: SampleBlock,
 ): void {
-  const key = draw(streamKey(seed, WEDGE_STREAM), block);
+  const key = draw(streamKey(seed, Stream.Wedges), block);
   const nodeCount = graph.nodeCount;
   const offsets = graph.offsets;
   const targets = graph.targets;
+  const drawn = wedges.spare;
   let step: u64 = 0;
 
-  if (changetype<usize>(centers) === 0) {
+  if (!centers) {
     for (let i: u32 = 0; i < count; ) {
       const v = below(draw(key, step++), nodeCount);
-      wedges.spare[i] = v;
+      drawn[i] = v;
       i += u32(offsets[v + 1] - offsets[v] >= 2);
     }
   } else {
     for (let i: u32 = 0; i < count; i++, step += 2) {
-      wedges.spare[i] = drawAlias(centers, nodeCount, draw(key, step), draw(key, step + 1));
+      drawn[i] = drawAlias(centers, nodeCount, draw(key, step), draw(key, step + 1));
     }
   }
   for (let i: u32 = 0; i < count; i++, step += 2) {
-    const start = offsets[wedges.spare[i]];
-    const degree = offsets[wedges.spare[i] + 1] - start;
+    const start = offsets[drawn[i]];
+    const degree = offsets[drawn[i] + 1] - start;
     const first = below(draw(key, step), degree);
     const second = below(draw(key, step + 1), degree - 1);
     wedges.firsts[i] = start + first;
@@ -81,7 +54,7 @@ export function drawWedges(
  * Tests each wedge by a binary search in the row of its end of smaller degree, all in step.
  * Leaves 1 in `wedges.firsts` for a closed wedge and 0 for an open one, and returns their sum.
  */
-export function testWedges(graph: Csr, count: u32, wedges: WedgeBlock): u32 {
+function testWedges(graph: Csr, count: u32, wedges: SampleBlock): u32 {
   const offsets = graph.offsets;
   const targets = graph.targets;
   const starts = wedges.firsts;
@@ -121,21 +94,27 @@ export function testWedges(graph: Csr, count: u32, wedges: WedgeBlock): u32 {
   return closedCount;
 }
 
-/** Returns how many wedges are closed in the blocks of the range, of `sampleCount` in all. */
+/**
+ * Returns how many wedges are closed among `sampleCount`, drawn from block `firstBlock` on.
+ * Unless `outcomes` is null, it gets 1 for each closed wedge and 0 for each open one.
+ */
 export function countClosedWedges(
   begin: u32,
   end: u32,
-  wedges: WedgeBlock,
+  wedges: SampleBlock,
   graph: Csr,
   centers: Span<f64>,
   seed: f64,
   sampleCount: f64,
+  firstBlock: u32,
+  outcomes: Span<u32>,
 ): f64 {
   let closedCount: f64 = 0;
   for (let block = begin; block < end; block++) {
     const count = samplesIn(block, sampleCount);
-    drawWedges(graph, centers, seed, block, count, wedges);
+    drawWedges(graph, centers, seed, firstBlock + block, count, wedges);
     closedCount += <f64>testWedges(graph, count, wedges);
+    if (outcomes) memory.copy(outcomes.at(block * BLOCK_SAMPLES), wedges.firsts.at(0), 4 * count);
   }
   return closedCount;
 }

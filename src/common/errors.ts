@@ -11,7 +11,7 @@ export class ParseError extends Error {
 }
 
 /** Work that does not fit. The message says what was needed, the limit, and the way out. */
-export class CapacityError extends Error {
+export class CapacityError extends RangeError {
   override readonly name = "CapacityError";
   /** What the work needs, in the unit that the message names. */
   readonly needed: number;

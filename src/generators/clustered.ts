@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions, resolveSeed } from "../common/arguments";
 import { runJob } from "../engine/plan";
+import { allocateEdgeSet } from "../graph/edge-set";
 import { buildFromIndices } from "../graph/from-indices";
 import { type Graph, graphOf } from "../graph/graph";
 
@@ -33,14 +34,13 @@ export function generateClustered(options: ClusteredOptions): Graph {
 
   const data = buildFromIndices(nodeCount, capacity, (workspace, ends) => {
     const pairs = ends.extend(2 * capacity);
-    const slotCount = 2 ** Math.ceil(Math.log2(1.25 * capacity + 1));
-    const edgeSet = workspace.zeros(8 * slotCount);
-    const growth = workspace.record(0, pairs, edgeSet, slotCount - 1);
+    const edgeSet = allocateEdgeSet(workspace, capacity);
+    const growth = workspace.record(0, pairs, edgeSet.record);
     const args = [growth, degree, closures, seed];
     const cost = 30 * nodeCount * (degree + closures);
     runJob(workspace, { kernel: "growClustered", args, count: nodeCount, cost, serial: true });
     ends.shrink(2 * (capacity - workspace.view(Uint32Array, growth, 1)[0]));
-    workspace.free(edgeSet, growth);
+    workspace.free(edgeSet.slots);
   });
   return graphOf(data);
 }

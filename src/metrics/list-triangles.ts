@@ -1,4 +1,4 @@
-import { type Plan, run, type Steps } from "../engine/plan";
+import { type BatchPlans, runBatches, type Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, type GraphData } from "../graph/graph-data";
@@ -7,27 +7,25 @@ import { orientedGraph } from "./orientation";
 /** Balances the cost of a call against the memory of a batch. */
 const BATCH_TRIANGLES = 2 ** 16;
 
-/**
- * A plan for each batch, to be run in turn; a batch may be empty. Nothing is held in linear memory
- * from one to the next, so the caller may stop, or do anything else, in between.
- */
-export function* triangleBatchPlans(graph: GraphData): Generator<Plan<Uint32Array>> {
+export function* triangleBatchPlans(graph: GraphData): BatchPlans<Uint32Array> {
   const { nodeCount, maxDegree, wedgeCount } = graph;
   // Each batch clears n marks, so it is never much shorter than that.
   const wanted = Math.min(Math.ceil(wedgeCount / 3), Math.max(BATCH_TRIANGLES, nodeCount >>> 4));
   let cursor: Uint32Array = new Uint32Array(2);
 
-  function* steps(workspace: Workspace): Steps<Uint32Array> {
+  function* steps(workspace: Workspace): Steps<Uint32Array | undefined> {
     const oriented = yield* orientedGraph(workspace, graph);
     const position = workspace.put(cursor);
     const triples = workspace.allocate(12 * (wanted + maxDegree));
     const marks = workspace.zeros(nodeCount);
     const count = workspace.kernels.listTriangles(oriented, position, marks, triples, wanted);
     cursor = workspace.take(Uint32Array, position, 2);
-    return workspace.take(Uint32Array, triples, 3 * count);
+    return count > 0 ? workspace.take(Uint32Array, triples, 3 * count) : undefined;
   }
 
-  while (wanted > 0 && cursor[0] < nodeCount) yield { cost: 10 * wanted, steps };
+  while (wanted > 0 && cursor[0] < nodeCount) {
+    yield { plan: { cost: 10 * wanted, steps }, progress: cursor[0] / nodeCount };
+  }
 }
 
 /**
@@ -41,12 +39,5 @@ export function* triangleBatchPlans(graph: GraphData): Generator<Plan<Uint32Arra
  */
 export function listTriangles(graph: Graph): Iterable<Uint32Array> {
   const data = dataOf(graph);
-  return {
-    *[Symbol.iterator](): Iterator<Uint32Array> {
-      for (const plan of triangleBatchPlans(data)) {
-        const batch = run(plan);
-        if (batch.length > 0) yield batch;
-      }
-    },
-  };
+  return { [Symbol.iterator]: () => runBatches(triangleBatchPlans(data)) };
 }

@@ -1,0 +1,97 @@
+// Fukuyama, Zatesko and da Silva: a drawn edge counts for each k below the smaller degree of its ends.
+import { checkInteger, checkOptions } from "../common/arguments";
+import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
+import { sumTallies } from "../engine/tallies";
+import type { Workspace } from "../engine/workspace";
+import type { Graph } from "../graph/graph";
+import { dataOf, residentCsr } from "../graph/graph-data";
+import {
+  clubPlan,
+  degreeCounts,
+  pairsAmong,
+  type RichClub,
+  richClubOf,
+  sumsAbove,
+} from "../metrics/rich-club";
+import {
+  type Accuracy,
+  checkRelativeSampling,
+  fallsBack,
+  REACH_KEYS,
+  type Reach,
+} from "./accuracy";
+import { asExact, type Guarantee, type Interval, shareIntervalOf, withInterval } from "./guarantee";
+import { degreeDimension } from "./sample-size";
+import { BLOCK_BYTES, blockCount, EDGE_COST } from "./sampling";
+
+export interface EstimateRichClubOptions extends Accuracy, Reach {}
+
+/** `nodeCount` is exact, `edgeCount` unbiased, and `coefficient` cut to at most 1. */
+export interface EstimatedRichClub extends RichClub {
+  guarantee: Guarantee;
+  /** Where the true coefficient at k lies. All the intervals hold at once, with probability 1 - δ. */
+  interval(k: number): Interval;
+}
+
+function resultOf(club: RichClub, guarantee: Guarantee): EstimatedRichClub {
+  const { nodeCount, edgeCount } = club;
+  return withInterval({ ...club, guarantee }, (k: number) => {
+    checkInteger("k", k, 0, nodeCount.length - 1);
+    return shareIntervalOf(guarantee, edgeCount[k], pairsAmong(nodeCount[k]));
+  });
+}
+
+export function estimateRichClubPlan(
+  graph: Graph,
+  options?: EstimateRichClubOptions,
+): Plan<EstimatedRichClub> {
+  const data = dataOf(graph);
+  const { edgeCount, maxDegree } = data;
+  const given = checkOptions(options, REACH_KEYS);
+  const nodesByDegree = degreeCounts(data);
+  let count = 0;
+  for (let degree = 0; degree <= maxDegree; degree++) if (nodesByDegree[degree] > 0) count++;
+  const ranges = { count, mass: count, dimension: degreeDimension(maxDegree) };
+  const sampling = checkRelativeSampling(given, ranges, edgeCount);
+  const { guarantee } = sampling;
+  const { samples, seed } = guarantee;
+
+  const cost = EDGE_COST * samples;
+  const exact = clubPlan(data, nodesByDegree);
+  if (edgeCount === 0 || fallsBack(sampling, cost, exact.cost)) {
+    return mapPlan(exact, (club) => resultOf(club, asExact(guarantee)));
+  }
+  return {
+    cost,
+    *steps(workspace: Workspace): Steps<EstimatedRichClub> {
+      const args = [residentCsr(workspace, data), seed, samples];
+      const scratch = workspace.scratch(BLOCK_BYTES + 4 * (maxDegree + 1));
+      yield {
+        kernel: "bucketSampledEdges",
+        args,
+        count: blockCount(samples),
+        cost,
+        scratch,
+        progress: 1,
+      };
+      const hits = sumsAbove(sumTallies(workspace, scratch, maxDegree + 1, BLOCK_BYTES));
+      const edgesAbove = hits.map((hitCount) => (hitCount * edgeCount) / samples);
+      return resultOf(richClubOf(nodesByDegree, edgesAbove), guarantee);
+    },
+  };
+}
+
+/**
+ * Estimates `richClub` from a sample of edges, to a relative ε at each k whose club has at least
+ * `floor` edges. Below that, the error is at most ε · `floor` edges. It costs O(n + r log n).
+ *
+ * @example
+ * const club = estimateRichClub(graph, { epsilon: 0.1 });
+ * club.interval(10); // { low, high, relative }
+ */
+export function estimateRichClub(
+  graph: Graph,
+  options?: EstimateRichClubOptions,
+): EstimatedRichClub {
+  return run(estimateRichClubPlan(graph, options));
+}
