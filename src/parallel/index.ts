@@ -1,0 +1,3 @@
+export { listTriangles } from "./list-triangles";
+export * from "./metrics";
+export type { ParallelOptions } from "./options";
