@@ -44,3 +44,6 @@ export {
 export { type RichClub, richClub } from "./metrics/rich-club";
 export { type Summary, summarize } from "./metrics/summarize";
 export { transitivity, triangleCount } from "./metrics/triangle-count";
+export type { SketchEstimate } from "./stream/estimate";
+export type { SketchGuaranteeOptions, SketchOptions } from "./stream/settings";
+export { ClusteringSketch } from "./stream/sketch";
