@@ -1,0 +1,29 @@
+// How a run ends badly: a message with no stack, and 1 for bad input or 2 for bad usage.
+import { escapeControls } from "../common/describe";
+import { tell } from "./output/stderr";
+import { ClosedPipe } from "./output/stdout";
+
+/** Its message is printed as it stands, so it quotes the user's words through `describe`. */
+export class UsageError extends Error {}
+
+/** Calls a check of something that the user typed. */
+export function asUsage<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return escapeControls(error instanceof Error ? error.message : String(error));
+}
+
+export function reportFailure(error: unknown, command: string | undefined): void {
+  // The reader has all that it wants, as `head` does.
+  if (error instanceof ClosedPipe) return;
+  const isUsage = error instanceof UsageError;
+  tell(`triadic: ${isUsage ? error.message : messageOf(error)}`);
+  if (isUsage && command) tell(`Try "triadic ${command} --help".`);
+  process.exitCode = isUsage ? 2 : 1;
+}

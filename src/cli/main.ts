@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+// The `triadic` command. Start-up time counts, so a command's code is loaded only when it runs.
+import { version } from "../../package.json";
+import { describe } from "../common/describe";
+import { type Command, parseArguments } from "./command";
+import { reportFailure, UsageError } from "./failure";
+import { commandHelp, mainHelp } from "./help";
+import { print } from "./output/stdout";
+
+interface Listing {
+  summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+const COMMANDS: Record<string, Listing> = {
+  stats: {
+    summary: "triangles, transitivity and average clustering",
+    load: () => import("./commands/stats"),
+  },
+  clustering: {
+    summary: "the degree, triangles and clustering of each node",
+    load: () => import("./commands/clustering"),
+  },
+  generate: {
+    summary: "a random network, as an edge list",
+    load: () => import("./commands/generate"),
+  },
+};
+
+const isHelp = (word: string | undefined): boolean => word === "--help" || word === "-h";
+
+async function main([name, ...words]: string[]): Promise<void> {
+  if (name === undefined) throw new UsageError(`give a command\n\n${mainHelp(COMMANDS)}`);
+  if (name === "--version" || name === "-v") return print(`${version}\n`);
+  if (name === "help" || isHelp(name)) {
+    return words.length > 0 ? main([words[0], "--help"]) : print(`${mainHelp(COMMANDS)}\n`);
+  }
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const names = Object.keys(COMMANDS).join(", ");
+    throw new UsageError(`unknown command ${describe(name)}: expected one of ${names}`);
+  }
+  const { command } = await COMMANDS[name].load();
+  if (words.some(isHelp)) return print(`${commandHelp(name, command)}\n`);
+  const { operand, values } = parseArguments(command, words);
+  return command.run(operand, values);
+}
+
+const words = process.argv.slice(2);
+main(words).catch((error: unknown) => {
+  reportFailure(error, Object.hasOwn(COMMANDS, words[0]) ? words[0] : undefined);
+});
