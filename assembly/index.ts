@@ -12,6 +12,7 @@ export {
   writeLargerNeighbors,
   writeSmallerNeighbors,
 } from "./graph/csr-builder";
+export { orderByDegree } from "./graph/degree-order";
 export { internNames } from "./graph/names";
 export {
   isAscending,
@@ -23,14 +24,19 @@ export {
   relabel,
 } from "./graph/numbering";
 export { rehash } from "./graph/table";
+export { fillBitRows } from "./pairs/bit-rows";
+export { findTopPairs, measureRows, scanRows } from "./pairs/queries";
+export { evaluatePairs } from "./pairs/source";
 export { bucketRewiredEdges, listEdges, rewire } from "./rich-club/rewiring";
 export { bucketEdges, bucketSampledEdges } from "./rich-club/rich-club";
 export { buildAliasTable, weighCenters } from "./sampling/alias";
+export { copyDraws, drawNodes, drawPairs, listDrawnPairs } from "./sampling/common-neighbors";
 export { sampleLocalTriangles } from "./sampling/local-clustering";
 export { countClosedWedges } from "./sampling/wedges";
 export { fingerprintIds, hashIds } from "./stream/node-hash";
 export { testLeastWedges } from "./stream/paper";
 export { sparsify } from "./stream/sparsify";
+export { countEdgeTriangles } from "./triangles/edge-triangles";
 export { listTriangles } from "./triangles/list-triangles";
 export { countTrianglesAt, gatherTallies, tallyTriangles } from "./triangles/local-triangles";
 export { orientRows, rankByDegree } from "./triangles/orientation";

@@ -6,6 +6,15 @@ export {
   estimateAverageClustering,
   estimateTransitivity,
 } from "./estimators/average-clustering";
+export {
+  type EstimateCommonNeighborsOptions,
+  type EstimatedPairValues,
+  type EstimateNormalizedCommonNeighborsOptions,
+  estimateCommonNeighbors,
+  estimateNormalizedCommonNeighbors,
+  type MinimumThresholdOptions,
+  minimumThreshold,
+} from "./estimators/common-neighbors";
 export type { Estimate, Guarantee, Interval, SampleUnit } from "./estimators/guarantee";
 export {
   type EstimatedLocalClustering,
@@ -44,6 +53,10 @@ export {
 export { type RichClub, richClub } from "./metrics/rich-club";
 export { type Summary, summarize } from "./metrics/summarize";
 export { transitivity, triangleCount } from "./metrics/triangle-count";
+export { commonNeighbors, type Score, similarity } from "./pairs/common-neighbors";
+export type { PairValues } from "./pairs/pair-values";
+export type { BatchesOptions, PairBatch, TopPerNodeOptions } from "./pairs/rows";
+export type { ScoredPair, TopOptions } from "./pairs/top";
 export type { SketchEstimate } from "./stream/estimate";
 export type { SketchGuaranteeOptions, SketchOptions } from "./stream/settings";
 export { ClusteringSketch } from "./stream/sketch";

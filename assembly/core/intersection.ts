@@ -21,6 +21,12 @@ export function gallop(list: Span<u32>, from: u32, length: u32, value: u32): u32
   return from;
 }
 
+/** The position in `graph.targets` of the arc from u to v, or -1 if there is none. */
+export function findArc(graph: Csr, u: u32, v: u32): i32 {
+  const arc = gallop(graph.targets, graph.offsets[u], graph.offsets[u + 1], v);
+  return arc < graph.offsets[u + 1] && graph.targets[arc] === v ? <i32>arc : -1;
+}
+
 /** Bit i is set if lane i of `a` equals any lane of `b`. */
 function matchLanes(a: v128, b: v128): u32 {
   const near = v128.or(i32x4.eq(a, b), i32x4.eq(a, i32x4.shuffle(b, b, 1, 2, 3, 0)));

@@ -48,6 +48,11 @@ export function checkInteger(name: string, value: unknown, least: number, most?:
   return checkNumber(name, value, `an integer ${range}`, isValid);
 }
 
+/** The k of a top k, where Infinity asks for all. */
+export function checkRank(k: unknown): number {
+  return k === Infinity ? k : checkInteger("k", k, 0);
+}
+
 /** A number strictly between 0 and 1. */
 export function checkShare(name: string, value: unknown): number {
   return checkNumber(name, value, "a number in (0, 1)", (share) => share > 0 && share < 1);

@@ -1,5 +1,7 @@
 // De Lima, da Silva and Vignatti: each common neighbour of a drawn edge's ends gains m/r triangles.
+
 import { checkInteger, checkOptions } from "../common/arguments";
+import { pairsAmong } from "../common/numbers";
 import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
 import { sumTallies } from "../engine/tallies";
 import type { Workspace } from "../engine/workspace";
@@ -9,7 +11,6 @@ import type { NodeId } from "../graph/node-id";
 import { checkLowDegree, type LowDegree, toCoefficients } from "../metrics/local-clustering";
 import { tallyPlan } from "../metrics/local-triangles";
 import { KeyedValues, type NodeValues } from "../metrics/node-values";
-import { pairsAmong } from "../metrics/rich-club";
 import {
   type Accuracy,
   checkRelativeSampling,

@@ -1,18 +1,13 @@
 // Fukuyama, Zatesko and da Silva: a drawn edge counts for each k below the smaller degree of its ends.
+
 import { checkInteger, checkOptions } from "../common/arguments";
+import { pairsAmong } from "../common/numbers";
 import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
 import { sumTallies } from "../engine/tallies";
 import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, residentCsr } from "../graph/graph-data";
-import {
-  clubPlan,
-  degreeCounts,
-  pairsAmong,
-  type RichClub,
-  richClubOf,
-  sumsAbove,
-} from "../metrics/rich-club";
+import { clubPlan, degreeCounts, type RichClub, richClubOf, sumsAbove } from "../metrics/rich-club";
 import {
   type Accuracy,
   checkRelativeSampling,

@@ -1,4 +1,5 @@
 import { isIterable, wrongKind } from "../common/arguments";
+import { lowerBound } from "../common/numbers";
 import type { Pointer } from "../engine/heap";
 import type { Workspace } from "../engine/workspace";
 import type { NodeId } from "./node-id";
@@ -31,6 +32,15 @@ export function dataOf(graph: unknown): GraphData {
 
 export function degreeAt({ offsets }: GraphData, v: number): number {
   return offsets[v + 1] - offsets[v];
+}
+
+export function rowOf({ offsets, targets }: GraphData, v: number): Uint32Array {
+  return targets.subarray(offsets[v], offsets[v + 1]);
+}
+
+export function areAdjacent(graph: GraphData, u: number, v: number): boolean {
+  const row = rowOf(graph, u);
+  return row[lowerBound(row, v)] === v;
 }
 
 /** The indices of a `nodes` option, each once, in the order given. */

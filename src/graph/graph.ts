@@ -2,9 +2,8 @@ import { checkOptions } from "../common/arguments";
 import type { Edges } from "./edge-input";
 import { buildFromEdges } from "./from-edges";
 import { buildFromCsr } from "./from-indices";
-import { dataOf, degreeAt, GRAPH_DATA, type GraphData } from "./graph-data";
+import { areAdjacent, dataOf, degreeAt, GRAPH_DATA, type GraphData, rowOf } from "./graph-data";
 import type { NodeId } from "./node-id";
-import { lowerBound } from "./numbering";
 
 export interface FromEdgesOptions {
   /** Further nodes, which come first in `graph.ids`: their ids, or a count n for 0 … n - 1. */
@@ -75,9 +74,7 @@ export class Graph {
     const data = dataOf(this);
     const source = data.ids.indexOf(u, "u");
     const target = data.ids.indexOf(v, "v");
-    if (source < 0 || target < 0) return false;
-    const row = rowOf(data, source);
-    return row[lowerBound(row, target)] === target;
+    return source >= 0 && target >= 0 && areAdjacent(data, source, target);
   }
 
   /** The number of neighbours. An unknown node is a `RangeError`. */
@@ -102,10 +99,6 @@ export class Graph {
       }
     }
   }
-}
-
-function rowOf({ offsets, targets }: GraphData, v: number): Uint32Array {
-  return targets.subarray(offsets[v], offsets[v + 1]);
 }
 
 /** The public face of data that a builder made. */

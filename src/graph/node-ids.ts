@@ -1,7 +1,8 @@
 import { describe } from "../common/describe";
+import { lowerBound } from "../common/numbers";
 import { type IdList, smallToken } from "./id-list";
 import { canonicalId, checkNodeId, type NodeId } from "./node-id";
-import { lowerBound, type Numbering } from "./numbering";
+import type { Numbering } from "./numbering";
 
 /** How ids are handed back: all alike, canonically, or by index with 1 for a string. */
 export type IdForm = "number" | "string" | "canonical" | Uint8Array;

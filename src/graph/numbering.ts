@@ -1,5 +1,6 @@
 // Replaces tokens by node indices. Declared nodes come first, in their order. The rest ascend if
 // all are integers, and otherwise come in order of first appearance.
+import { lowerBound } from "../common/numbers";
 import type { Workspace } from "../engine/workspace";
 import { GrowableBlock, GrowableTable } from "./growable";
 import { IdList } from "./id-list";
@@ -50,17 +51,6 @@ function numberDirectly(
   }
   workspace.free(indexOf, order);
   return numbering;
-}
-
-/** The first index of `sorted` that holds at least `value`. */
-export function lowerBound(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** If the ids from `first` on are all integers, sorts them, and renumbers `ends` to match. */

@@ -1,4 +1,4 @@
-import { checkInteger, wrongKind, wrongValue } from "../common/arguments";
+import { checkRank, wrongKind, wrongValue } from "../common/arguments";
 import type { GraphData } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
 
@@ -90,11 +90,7 @@ export class KeyedValues implements NodeValues {
 
   top(k: number): { id: NodeId; value: number }[] {
     const { keys, values } = this;
-    const positions = topPositions(
-      values,
-      k === Infinity ? k : checkInteger("k", k, 0),
-      keys.indices,
-    );
+    const positions = topPositions(values, checkRank(k), keys.indices);
     return positions.map((position) => ({ id: keys.at(position), value: values[position] }));
   }
 

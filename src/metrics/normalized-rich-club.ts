@@ -1,4 +1,5 @@
 import { checkInteger, checkNumber, checkOptions, resolveSeed } from "../common/arguments";
+import { pairsAmong } from "../common/numbers";
 import type { Pointer } from "../engine/heap";
 import { type Plan, run, type Steps } from "../engine/plan";
 import { sumTallies } from "../engine/tallies";
@@ -6,7 +7,7 @@ import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, residentCsr } from "../graph/graph-data";
 import { forEachNullModel, type Rewiring, SWAP_COST } from "./rewiring";
-import { clubPlan, pairsAmong, type RichClub, sumsAbove } from "./rich-club";
+import { clubPlan, type RichClub, sumsAbove } from "./rich-club";
 
 export interface NormalizedRichClubOptions {
   /** The rewired graphs to compare with: 20 if left out. */

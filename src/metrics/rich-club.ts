@@ -1,3 +1,4 @@
+import { pairsAmong } from "../common/numbers";
 import { type Plan, run, type Steps } from "../engine/plan";
 import { sumTallies } from "../engine/tallies";
 import type { Workspace } from "../engine/workspace";
@@ -26,10 +27,6 @@ export function sumsAbove(buckets: Float64Array): Float64Array {
   const sums = new Float64Array(buckets.length);
   for (let k = buckets.length - 2; k >= 0; k--) sums[k] = sums[k + 1] + buckets[k + 1];
   return sums;
-}
-
-export function pairsAmong(nodeCount: number): number {
-  return (nodeCount * (nodeCount - 1)) / 2;
 }
 
 /** The rich club, given the nodes of each degree and the edges of each k. */

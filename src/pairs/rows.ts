@@ -1,0 +1,177 @@
+// The scans that answer row by row: `topPerNode` and `batches`.
+import { checkNumber, checkOptions, checkRank } from "../common/arguments";
+import type { BatchPlans, Plan, Steps } from "../engine/plan";
+import type { Workspace } from "../engine/workspace";
+import { indicesOf } from "../graph/graph-data";
+import type { NodeId } from "../graph/node-id";
+import { checkAdjacent, placeQuery, type Query, rowScratch, scanCost } from "./query";
+import type { PairSource } from "./source";
+import type { TopOptions } from "./top";
+
+/** Pairs as parallel arrays. The nodes are indices into `graph.ids`. */
+export interface PairBatch {
+  sources: Uint32Array;
+  targets: Uint32Array;
+  values: Float64Array;
+}
+
+export interface TopPerNodeOptions extends TopOptions {
+  /** The nodes whose partners are wanted, in order. All, if left out. */
+  nodes?: Iterable<NodeId>;
+}
+
+export interface BatchesOptions extends TopOptions {
+  /** The least value wanted, inclusive. */
+  min?: number;
+}
+
+/** The most pairs in a batch. It balances the cost of a call against staying in the cache. */
+const BATCH_ROOM = 2 ** 18;
+/** Each batch clears an accumulator of n sums, so it also has this much room for each node. */
+const BATCH_ROOM_PER_NODE = 2;
+/** Below this share of the nodes, `topPerNode` builds no index of the whole graph. */
+const PARTIAL_SHARE = 0.1;
+
+/** The best `k` pairs of each row or, with k = 0, its pairs with larger nodes that reach `least`. */
+interface Scan extends Query {
+  k: number;
+  least: number;
+}
+
+interface Rows {
+  nodes: Uint32Array;
+  /** An upper bound on each row's pairs. */
+  rooms: Uint32Array;
+  cost: number;
+}
+
+function allNodes(nodeCount: number): Uint32Array {
+  const nodes = new Uint32Array(nodeCount);
+  for (let v = 0; v < nodeCount; v++) nodes[v] = v;
+  return nodes;
+}
+
+function sumOf(rooms: Uint32Array): number {
+  let sum = 0;
+  for (let i = 0; i < rooms.length; i++) sum += rooms[i];
+  return sum;
+}
+
+function* measure(workspace: Workspace, scan: Scan, nodes: Uint32Array): Steps<Rows> {
+  const count = nodes.length;
+  const query = yield* placeQuery(workspace, scan);
+  const rooms = workspace.allocate(4 * count);
+  const args = [query, workspace.put(nodes), scan.k, scan.least, rooms];
+  const { nodeCount, edgeCount } = scan.source.graph;
+  const reach = yield {
+    kernel: "measureRows",
+    args,
+    count,
+    cost: (3 * edgeCount * count) / (nodeCount || 1),
+  };
+  // A row of edges reaches few partners, but each may cost an intersection.
+  const cost = scan.adjacent ? (scanCost(scan) * reach) / (edgeCount || 1) : reach;
+  return { nodes, rooms: workspace.take(Uint32Array, rooms, count), cost };
+}
+
+function* scanRows(
+  workspace: Workspace,
+  scan: Scan,
+  { nodes, rooms, cost }: Rows,
+): Steps<PairBatch> {
+  const count = nodes.length;
+  const room = sumOf(rooms);
+  const query = yield* placeQuery(workspace, scan);
+  const [starts, counts, partners, values] = [4 * count, 4 * count, 4 * room, 8 * room].map(
+    (bytes) => workspace.allocate(bytes),
+  );
+  const roomOffsets = workspace.put(rooms);
+  workspace.kernels.sizesToOffsets(roomOffsets, count);
+  const output = workspace.record(roomOffsets, starts, counts, partners, values);
+  const args = [query, workspace.put(nodes), scan.k, scan.least, output];
+  const scratch = rowScratch(workspace, scan.source, scan.k).map(({ record }) => record);
+  const length = yield { kernel: "scanRows", args, count, cost, scratch, progress: 1 };
+
+  const batch = {
+    sources: new Uint32Array(length),
+    targets: new Uint32Array(length),
+    values: new Float64Array(length),
+  };
+  const startOf = workspace.view(Uint32Array, starts, count);
+  const countOf = workspace.view(Uint32Array, counts, count);
+  // Rows with no gap between them are copied as one.
+  for (let row = 0, end = 0; row < count; ) {
+    const start = startOf[row];
+    const first = end;
+    for (; row < count && startOf[row] === start + end - first; row++) {
+      batch.sources.fill(nodes[row], end, end + countOf[row]);
+      end += countOf[row];
+    }
+    batch.targets.set(workspace.view(Uint32Array, partners + 4 * start, end - first), first);
+    batch.values.set(workspace.view(Float64Array, values + 8 * start, end - first), first);
+  }
+  return batch;
+}
+
+export function topPerNodePlan(
+  source: PairSource,
+  k: number,
+  options?: TopPerNodeOptions,
+): Plan<PairBatch> {
+  const { graph } = source;
+  const given = checkOptions(options, ["adjacent", "nodes"]);
+  const chosen =
+    given.nodes === undefined ? allNodes(graph.nodeCount) : indicesOf(graph, given.nodes);
+  const share = chosen.length / (graph.nodeCount || 1);
+  const scan = {
+    source,
+    adjacent: checkAdjacent(given.adjacent),
+    isPartial: share < PARTIAL_SHARE,
+    k: Math.min(checkRank(k), graph.nodeCount),
+    least: 0,
+  };
+  const nodes = k === 0 ? new Uint32Array(0) : chosen;
+  return {
+    cost: 2 * share * scanCost(scan),
+    *steps(workspace: Workspace): Steps<PairBatch> {
+      return yield* scanRows(workspace, scan, yield* measure(workspace, scan, nodes));
+    },
+  };
+}
+
+function* plansOf(scan: Scan): BatchPlans<PairBatch> {
+  const { nodeCount } = scan.source.graph;
+  let all!: Rows;
+  function* measureAll(workspace: Workspace): Steps<undefined> {
+    all = yield* measure(workspace, scan, allNodes(nodeCount));
+  }
+  // Every plan states the cost of the whole, so that all run on one engine and share its indexes.
+  const cost = scanCost(scan);
+  yield { plan: { cost, steps: measureAll }, progress: 0 };
+
+  const totalRoom = sumOf(all.rooms);
+  const batchRoom = Math.max(BATCH_ROOM, BATCH_ROOM_PER_NODE * nodeCount);
+  for (let begin = 0, end = 0, doneRoom = 0; doneRoom < totalRoom; begin = end) {
+    let room = 0;
+    while (end < nodeCount && room + all.rooms[end] <= batchRoom) room += all.rooms[end++];
+    const rows = {
+      nodes: all.nodes.subarray(begin, end),
+      rooms: all.rooms.subarray(begin, end),
+      cost: (all.cost * room) / totalRoom,
+    };
+    function* steps(workspace: Workspace): Steps<PairBatch | undefined> {
+      const batch = yield* scanRows(workspace, scan, rows);
+      return batch.values.length > 0 ? batch : undefined;
+    }
+    yield { plan: { cost, steps }, progress: doneRoom / totalRoom };
+    doneRoom += room;
+  }
+}
+
+/** Checks the options at once. The result can be gone through more than once. */
+export function batchPlans(source: PairSource, options?: BatchesOptions): BatchPlans<PairBatch> {
+  const { adjacent, min = 0 } = checkOptions(options, ["adjacent", "min"]);
+  const least = checkNumber("min", min, "a number", (value) => !Number.isNaN(value));
+  const scan = { source, adjacent: checkAdjacent(adjacent), k: 0, least };
+  return { [Symbol.iterator]: () => plansOf(scan)[Symbol.iterator]() };
+}

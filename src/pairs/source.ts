@@ -1,0 +1,52 @@
+// What `PairValues` reads, exact or sampled. `assembly/pairs/source.ts` explains the fields.
+import type { Pointer } from "../engine/heap";
+import type { Workspace } from "../engine/workspace";
+import { type GraphData, residentCsr } from "../graph/graph-data";
+
+const SUMMANDS = ["one", "center-weight", "drawn-edges", "drawn-wedges"] as const;
+const FORMULAS = ["sum", "jaccard", "dice", "cosine", "overlap", "neighborhood-overlap"] as const;
+
+/** The pairs that were drawn, as a graph on the same nodes. */
+export interface PairSample {
+  graph: GraphData;
+  /** By arc: the times that it was drawn. */
+  draws: Uint32Array;
+  mostDraws: number;
+}
+
+export interface PairSource {
+  graph: GraphData;
+  summand: (typeof SUMMANDS)[number];
+  formula: (typeof FORMULAS)[number];
+  /** A sum is multiplied by the first and divided by the second. */
+  scale?: [number, number];
+  centerWeights?: Float64Array;
+  sample?: PairSample;
+}
+
+function residentCopy(workspace: Workspace, array: Uint32Array | Float64Array): Pointer {
+  const found = workspace.find<Pointer>(array, "copy");
+  if (found !== undefined) return found;
+  const pointer = workspace.put(array);
+  return workspace.keep(array, "copy", pointer, [pointer]);
+}
+
+/** The address of a `PairSource` record. */
+export function placeSource(workspace: Workspace, source: PairSource): Pointer {
+  const { graph, summand, formula, scale, centerWeights, sample } = source;
+  return workspace.record(
+    residentCsr(workspace, graph),
+    SUMMANDS.indexOf(summand),
+    FORMULAS.indexOf(formula),
+    scale ? workspace.put(Float64Array.from(scale)) : 0,
+    centerWeights ? residentCopy(workspace, centerWeights) : 0,
+    sample ? residentCsr(workspace, sample.graph) : 0,
+    sample ? residentCopy(workspace, sample.draws) : 0,
+    sample?.mostDraws ?? 0,
+  );
+}
+
+/** The exact numbers of common neighbours. */
+export function countSource(graph: GraphData): PairSource {
+  return { graph, summand: "one", formula: "sum" };
+}

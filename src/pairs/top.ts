@@ -1,0 +1,77 @@
+import { checkOptions, checkRank } from "../common/arguments";
+import { pairsAmong } from "../common/numbers";
+import { donePlan, type Plan, type Steps } from "../engine/plan";
+import type { Workspace } from "../engine/workspace";
+import { residentCsr } from "../graph/graph-data";
+import type { NodeId } from "../graph/node-id";
+import { checkAdjacent, placeQuery, type RowScratch, rowScratch, scanCost } from "./query";
+import type { PairSource } from "./source";
+
+export interface TopOptions {
+  /**
+   * `true` for every edge, those that score 0 too, and `false` for the pairs that are not edges.
+   * Left out, it is both. The last two pass over pairs that score 0.
+   */
+  adjacent?: boolean;
+}
+
+/** The source has the smaller index. */
+export interface ScoredPair {
+  source: NodeId;
+  target: NodeId;
+  value: number;
+}
+
+interface Entry {
+  value: number;
+  position: number;
+  partner: number;
+}
+
+function entriesOf(workspace: Workspace, scratch: RowScratch): Entry[] {
+  const [size] = workspace.view(Uint32Array, scratch.ranking, 1);
+  const keys = workspace.view(Uint32Array, scratch.keys, 2 * size);
+  return Array.from(workspace.view(Float64Array, scratch.values, size), (value, i) => {
+    return { value, partner: keys[2 * i], position: keys[2 * i + 1] };
+  });
+}
+
+export function topPlan(source: PairSource, k: number, options?: TopOptions): Plan<ScoredPair[]> {
+  const { graph } = source;
+  const { nodeCount, edgeCount, wedgeCount, maxDegree, ids } = graph;
+  const query = { source, adjacent: checkAdjacent(checkOptions(options, ["adjacent"]).adjacent) };
+  const pairCount = query.adjacent ? edgeCount : Math.min(wedgeCount, pairsAmong(nodeCount));
+  const capacity = Math.min(checkRank(k), pairCount);
+  if (capacity === 0) return donePlan([]);
+  const cost = scanCost(query);
+  return {
+    cost,
+    *steps(workspace: Workspace): Steps<ScoredPair[]> {
+      const placed = yield* placeQuery(workspace, query);
+      const rows = workspace.allocate(4 * nodeCount);
+      const cursors = workspace.zeros(4 * (maxDegree + 1));
+      workspace.kernels.orderByDegree(residentCsr(workspace, graph), maxDegree, cursors, rows);
+      const threads = rowScratch(workspace, source, capacity);
+      const scratch = threads.map(({ record }) => record);
+      yield {
+        kernel: "findTopPairs",
+        args: [placed, rows],
+        count: nodeCount,
+        cost,
+        scratch,
+        progress: 1,
+      };
+
+      const nodes = workspace.view(Uint32Array, rows, nodeCount);
+      return threads
+        .flatMap((thread) => entriesOf(workspace, thread))
+        .sort((a, b) => b.value - a.value || a.position - b.position || a.partner - b.partner)
+        .slice(0, capacity)
+        .map(({ value, position, partner }) => ({
+          source: ids.at(nodes[position]),
+          target: ids.at(partner),
+          value,
+        }));
+    },
+  };
+}

@@ -1,0 +1,112 @@
+// `PairValues` whose scans run on threads.
+import { donePlan, type Plan } from "../engine/plan";
+import {
+  type EstimateCommonNeighborsOptions,
+  type EstimateNormalizedCommonNeighborsOptions,
+  estimateCommonNeighborsPlan,
+  estimateNormalizedCommonNeighborsPlan,
+  type MinimumThresholdOptions,
+  minimumThreshold as minimumThresholdOf,
+  type PairEstimate,
+  type PairGuarantee,
+} from "../estimators/common-neighbors";
+import type { Graph } from "../graph/graph";
+import { dataOf } from "../graph/graph-data";
+import { type Score, similaritySource } from "../pairs/common-neighbors";
+import { type PairLookup, pairLookupOf } from "../pairs/pair-values";
+import {
+  type BatchesOptions,
+  batchPlans,
+  type PairBatch,
+  type TopPerNodeOptions,
+  topPerNodePlan,
+} from "../pairs/rows";
+import { countSource, type PairSource } from "../pairs/source";
+import { type ScoredPair, type TopOptions, topPlan } from "../pairs/top";
+import { runBatches } from "./batches";
+import { runAsync } from "./driver";
+import { onlyParallelOptions, type ParallelOptions, splitOptions } from "./options";
+
+/**
+ * `PairValues` with asynchronous scans. Each takes `threads`, `signal` and `onProgress`, and
+ * otherwise has those of the call that made the values.
+ */
+export interface AsyncPairValues extends PairLookup {
+  top(k: number, options?: TopOptions & ParallelOptions): Promise<ScoredPair[]>;
+  topPerNode(k: number, options?: TopPerNodeOptions & ParallelOptions): Promise<PairBatch>;
+  batches(options?: BatchesOptions & ParallelOptions): AsyncIterable<PairBatch>;
+}
+
+export interface AsyncEstimatedPairValues extends AsyncPairValues, PairGuarantee {}
+
+function asyncValuesOf(source: PairSource, defaults: ParallelOptions): AsyncPairValues {
+  defaults.signal?.throwIfAborted();
+  return {
+    ...pairLookupOf(source),
+    async top(k: number, options?: TopOptions & ParallelOptions): Promise<ScoredPair[]> {
+      const [own, parallel] = splitOptions<TopOptions>(options, defaults);
+      return runAsync(topPlan(source, k, own), parallel);
+    },
+    async topPerNode(k: number, options?: TopPerNodeOptions & ParallelOptions): Promise<PairBatch> {
+      const [own, parallel] = splitOptions<TopPerNodeOptions>(options, defaults);
+      return runAsync(topPerNodePlan(source, k, own), parallel);
+    },
+    batches(options?: BatchesOptions & ParallelOptions): AsyncIterable<PairBatch> {
+      const [own, parallel] = splitOptions<BatchesOptions>(options, defaults);
+      const plans = batchPlans(source, own);
+      return { [Symbol.asyncIterator]: () => runBatches(plans, parallel) };
+    },
+  };
+}
+
+async function estimate<O extends object>(
+  planOf: (graph: Graph, options: O) => Plan<PairEstimate>,
+  graph: Graph,
+  options?: O & ParallelOptions,
+): Promise<AsyncEstimatedPairValues> {
+  const [own, parallel] = splitOptions<O>(options);
+  const { source, promise } = await runAsync(planOf(graph, own), parallel);
+  return { ...asyncValuesOf(source, parallel), ...promise };
+}
+
+/** The common neighbours of each pair: `commonNeighbors` of `triadic`, on threads. */
+export async function commonNeighbors(
+  graph: Graph,
+  options?: ParallelOptions,
+): Promise<AsyncPairValues> {
+  return asyncValuesOf(countSource(dataOf(graph)), onlyParallelOptions(options));
+}
+
+/** A score of each pair: `similarity` of `triadic`, on threads. */
+export async function similarity(
+  graph: Graph,
+  score: Score,
+  options?: ParallelOptions,
+): Promise<AsyncPairValues> {
+  return asyncValuesOf(similaritySource(dataOf(graph), score), onlyParallelOptions(options));
+}
+
+/** To a relative ε: `estimateCommonNeighbors` of `triadic`, on threads. */
+export function estimateCommonNeighbors(
+  graph: Graph,
+  options?: EstimateCommonNeighborsOptions & ParallelOptions,
+): Promise<AsyncEstimatedPairValues> {
+  return estimate<EstimateCommonNeighborsOptions>(estimateCommonNeighborsPlan, graph, options);
+}
+
+/** To an additive ε: `estimateNormalizedCommonNeighbors` of `triadic`, on threads. */
+export function estimateNormalizedCommonNeighbors(
+  graph: Graph,
+  options: EstimateNormalizedCommonNeighborsOptions & ParallelOptions,
+): Promise<AsyncEstimatedPairValues> {
+  return estimate(estimateNormalizedCommonNeighborsPlan, graph, options);
+}
+
+/** `minimumThreshold` of `triadic`, in a promise. It takes no time, and starts no worker. */
+export async function minimumThreshold(
+  graph: Graph,
+  options?: MinimumThresholdOptions & ParallelOptions,
+): Promise<number> {
+  const [own, parallel] = splitOptions<MinimumThresholdOptions>(options);
+  return runAsync(donePlan(minimumThresholdOf(graph, own)), parallel);
+}
