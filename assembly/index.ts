@@ -36,6 +36,7 @@ export { countClosedWedges } from "./sampling/wedges";
 export { fingerprintIds, hashIds } from "./stream/node-hash";
 export { testLeastWedges } from "./stream/paper";
 export { sparsify } from "./stream/sparsify";
+export { scanEdges } from "./text/scan-edges";
 export { countEdgeTriangles } from "./triangles/edge-triangles";
 export { listTriangles } from "./triangles/list-triangles";
 export { countTrianglesAt, gatherTallies, tallyTriangles } from "./triangles/local-triangles";

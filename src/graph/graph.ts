@@ -2,6 +2,7 @@ import { checkOptions } from "../common/arguments";
 import type { Edges } from "./edge-input";
 import { buildFromEdges } from "./from-edges";
 import { buildFromCsr } from "./from-indices";
+import { buildFromObject } from "./from-object";
 import { areAdjacent, dataOf, degreeAt, GRAPH_DATA, type GraphData, rowOf } from "./graph-data";
 import type { NodeId } from "./node-id";
 
@@ -54,6 +55,18 @@ export class Graph {
    */
   static fromCSR(offsets: ArrayLike<number>, targets: ArrayLike<number>): Graph {
     return new Graph(buildFromCsr(offsets, targets));
+  }
+
+  /**
+   * Copies another library's graph, in O(n + m): one of graphology, ngraph or Cytoscape, or plain
+   * data `{ nodes, links | edges }`, also after d3-force has replaced the ends of links by nodes.
+   * Nodes that have no `id` or `key` take what the links call them: a name, or their position.
+   *
+   * @example
+   * Graph.from({ nodes: [{ id: "a" }, { id: "b" }], links: [{ source: "a", target: "b" }] });
+   */
+  static from(source: object): Graph {
+    return source instanceof Graph ? source : new Graph(buildFromObject(source));
   }
 
   /**

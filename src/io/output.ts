@@ -3,6 +3,7 @@ import { IdList } from "../graph/id-list";
 import type { NodeId } from "../graph/node-id";
 import { PIECE_TOKENS } from "../graph/token-runs";
 import { checkDeclared, MAX_DECLARED_EDGES, MAX_DECLARED_NODES } from "./limits";
+import type { EdgeScanner, RowRules } from "./text/edge-scanner";
 
 /** Where a file's graph goes. A list is valid only during the call. */
 export interface GraphSink {
@@ -17,8 +18,10 @@ export interface GraphSink {
 export class Output {
   /** The edges so far, with repeats and self-loops. */
   edgeCount = 0;
-  /** A number of nodes that the file states without listing them, to compare with the graph's. */
+  /** The number of nodes that the file states or lists, to compare with the graph's. */
   statedNodeCount: number | undefined;
+  /** Sees each batch of edges on its way out. */
+  onEdges?: (ends: IdList) => void;
   private readonly nodes = new IdList();
   private readonly ends = new IdList();
   private readonly topics = new Set<string>();
@@ -27,6 +30,12 @@ export class Output {
     private readonly sink: GraphSink,
     private readonly onNote?: (note: string) => void,
   ) {}
+
+  /** Adds a node of a format that lists each of its nodes once. */
+  declareNode(id: NodeId): void {
+    this.statedNodeCount = (this.statedNodeCount ?? 0) + 1;
+    this.addNode(id);
+  }
 
   addNode(id: NodeId): void {
     this.nodes.push(id);
@@ -47,8 +56,15 @@ export class Output {
     if (this.ends.length >= PIECE_TOKENS) this.flush();
   }
 
+  /** Adds the edges that the kernel reads from `start` on. */
+  addScanned(scanner: EdgeScanner, start: number, rules: RowRules): void {
+    this.edgeCount += scanner.scan(start, rules, this.ends);
+    if (this.ends.length >= PIECE_TOKENS) this.flush();
+  }
+
   flush(): void {
     const { nodes, ends, sink } = this;
+    this.onEdges?.(ends);
     if (nodes.length > 0) sink.addNodes(nodes);
     if (ends.length > 0) sink.addEdges(ends);
     nodes.clear();
@@ -75,6 +91,15 @@ export class Output {
 
   noteDirections(): void {
     this.note("edge directions were ignored: the graph is read as undirected");
+  }
+
+  noteTwoModes(firstCount: number): void {
+    const first = formatCount(firstCount + 1);
+    this.note(`the graph has two sides, and the nodes of the second are numbered from ${first}`);
+  }
+
+  noteFurtherGraphs(): void {
+    this.note("the file holds several graphs, and only the first was read");
   }
 
   /** Notes a count that the file declares, if its content disagrees. */

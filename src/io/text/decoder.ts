@@ -61,11 +61,11 @@ function encodingOf(start: string): string | undefined {
   if (start.startsWith("\xff\xfe")) return "utf-16le";
   if (start.startsWith("\xfe\xff")) return "utf-16be";
   // With no byte-order mark, UTF-16 shows as a NUL beside most characters.
-  const pairs = start.match(/../gs) ?? [];
+  const pairs = (start.includes("\0") && start.match(/../gs)) || [];
   const isMostly = (pattern: RegExp): boolean =>
     pairs.length > 1 && pairs.filter((pair) => pattern.test(pair)).length > 0.6 * pairs.length;
-  if (start.includes("\0") && isMostly(/[\t\n\r -~]\0/)) return "utf-16le";
-  if (start.includes("\0") && isMostly(/\0[\t\n\r -~]/)) return "utf-16be";
+  if (isMostly(/[\t\n\r -~]\0/)) return "utf-16le";
+  if (isMostly(/\0[\t\n\r -~]/)) return "utf-16be";
   const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
   return declared && !/^(?:utf|(?:us-)?ascii)/i.test(declared) ? declared : undefined;
@@ -83,7 +83,7 @@ export class Decoder implements ByteSink {
   private transcoder: TextDecoder | undefined;
 
   constructor(
-    private readonly next: ByteSink,
+    private readonly emit: (bytes: Uint8Array) => void,
     private readonly output: Output,
     private readonly encoding?: string,
   ) {}
@@ -103,9 +103,8 @@ export class Decoder implements ByteSink {
   }
 
   end(): void {
-    this.convert(this.held.take(), true);
+    if (this.held.length > 0) this.convert(this.held.take(), true);
     if (this.transcoder) this.transcode(this.transcoder);
-    this.next.end();
   }
 
   private start(bytes: Uint8Array): void {
@@ -115,7 +114,7 @@ export class Decoder implements ByteSink {
     const encoding = this.encoding ?? encodingOf(start);
     if (encoding === undefined) return;
     try {
-      // "utf-16" names no byte order, so the mark does.
+      // The label "utf-16" names no byte order, so the mark does.
       const isSwapped = /^utf-16$/i.test(encoding) && start.startsWith("\xfe\xff");
       this.transcoder = new TextDecoder(isSwapped ? "utf-16be" : encoding, { fatal: true });
     } catch {
@@ -126,7 +125,7 @@ export class Decoder implements ByteSink {
   private convert(chunk: Uint8Array, isLast: boolean): void {
     if (!this.hasStarted) this.start(chunk);
     if (this.transcoder) this.transcode(this.transcoder, chunk);
-    else if (isAscii(chunk)) this.next.write(chunk);
+    else if (isAscii(chunk)) this.emit(chunk);
     else {
       const length = isLast ? chunk.length : completeLength(chunk);
       this.guess(chunk.subarray(0, length));
@@ -138,7 +137,7 @@ export class Decoder implements ByteSink {
   private guess(bytes: Uint8Array): void {
     if (isUtf8(bytes)) {
       this.hasSeenUtf8 ||= !isAscii(bytes);
-      this.next.write(bytes);
+      this.emit(bytes);
       return;
     }
     const western = new TextDecoder("windows-1252");
@@ -148,7 +147,7 @@ export class Decoder implements ByteSink {
       this.hasSeenUtf8 ||= length > 1;
       i += length;
       if (length > 0) continue;
-      this.next.write(bytes.subarray(start, i));
+      this.emit(bytes.subarray(start, i));
       this.output.note(
         "bytes that are not UTF-8 were read as Windows-1252. If names look wrong, set the encoding",
       );
@@ -160,7 +159,7 @@ export class Decoder implements ByteSink {
       this.transcode(western, bytes.subarray(i, ++i));
       start = i;
     }
-    this.next.write(bytes.subarray(start));
+    this.emit(bytes.subarray(start));
   }
 
   /** With no `bytes`, ends the text. */
@@ -173,6 +172,6 @@ export class Decoder implements ByteSink {
       const problem = bytes ? "is not valid" : "was cut short inside a character of";
       throw new ParseError(`the file ${problem} ${transcoder.encoding} text`, undefined, { cause });
     }
-    this.next.write(toUtf8(text));
+    this.emit(toUtf8(text));
   }
 }

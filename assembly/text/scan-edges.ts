@@ -1,0 +1,197 @@
+import { Span } from "../core/span";
+import { IdList, NAMED } from "../graph/id-list";
+import {
+  afterLineEnd,
+  byteAt,
+  digitsAt,
+  find,
+  integerAt,
+  isLineEnd,
+  NO_TOKEN,
+  nonDigits,
+  QUOTE,
+  SPACE,
+  TAB,
+} from "./characters";
+
+/** The rules of `src/io/text/edge-scanner.ts`, then where the last scan stopped. */
+@unmanaged
+export class EdgeScan {
+  delimiter: u32;
+  sourceColumn: u32;
+  targetColumn: u32;
+  cellLimit: u32;
+  sourceLimit: u32;
+  targetLimit: u32;
+  leastId: u32;
+  allowsNames: u32;
+  /** The two bytes that lead every row, or 0. */
+  tag: u32;
+  /** The first bytes of the header, and a mask of as many. */
+  headerStart: u32;
+  headerMask: u32;
+
+  offset: u32;
+  lineCount: u32;
+  nameCount: u32;
+}
+
+function isComment(byte: u32): bool {
+  return byte === 0x23 || byte === 0x25;
+}
+
+function isPadding(byte: u32, delimiter: u32): bool {
+  return byte === SPACE || (byte === TAB && delimiter !== TAB);
+}
+
+function skipPadding(at: usize, delimiter: u32): usize {
+  while (isPadding(byteAt(at), delimiter)) at++;
+  return at;
+}
+
+/** Makes a cell a token, and adds it to the names of `ends` if it is one. May give NO_TOKEN. */
+function tokenOf(start: usize, length: u32, limit: u32, scan: EdgeScan, ends: IdList): u32 {
+  if (ctz(nonDigits(start)) >= length) {
+    const token = integerAt(start, length);
+    if (token !== NO_TOKEN) return token >= scan.leastId && token <= limit ? token : NO_TOKEN;
+  }
+  if (!scan.allowsNames || length === 0) return NO_TOKEN;
+  // An apostrophe may be an escape, and these bytes a no-break space or a byte-order mark.
+  const first = byteAt(start);
+  if (first === 0x27 || first === 0xc2 || first === 0xef) return NO_TOKEN;
+  if (length > 1 && load<u16>(start + length - 2) === 0xa0c2) return NO_TOKEN;
+
+  const k = scan.nameCount++;
+  const name = ends.name(k).at(0);
+  for (let i: u32 = 0; i < length; i += 16) v128.store(name + i, v128.load(start + i));
+  ends.nameOffsets[k + 1] = ends.nameOffsets[k] + length;
+  return NAMED + k;
+}
+
+/** Reads a row cell by cell into `pair`. Returns the row's end, or 0 if it needs more care. */
+function scanCells(at: usize, scan: EdgeScan, ends: IdList, pair: Span<u32>): usize {
+  if (scan.headerMask !== 0 && (load<u32>(at) & scan.headerMask) === scan.headerStart) return 0;
+  const delimiter = scan.delimiter;
+  const isSpaced = delimiter === SPACE;
+  let source = NO_TOKEN;
+  let target = NO_TOKEN;
+  at = skipPadding(at, delimiter);
+  // 0xef may start a byte-order mark, where files were joined.
+  if (isComment(byteAt(at)) || byteAt(at) === 0xef) return 0;
+
+  for (let column: u32 = 0; !isLineEnd(byteAt(at)); column++) {
+    let start = at;
+    let end: usize;
+    if (byteAt(at) === QUOTE) {
+      end = find(++start, QUOTE, QUOTE);
+      if (byteAt(end) !== QUOTE || byteAt(end - 1) === 0x5c) return 0;
+      at = skipPadding(end + 1, delimiter);
+      const isParted = isSpaced ? at > end + 1 : byteAt(at) === delimiter;
+      if (!isParted && !isLineEnd(byteAt(at))) return 0;
+    } else {
+      end = at = find(at, delimiter, isSpaced ? TAB : delimiter);
+      while (end > start && isPadding(byteAt(end - 1), delimiter)) end--;
+    }
+    const length = <u32>(end - start);
+    const isSource = column === scan.sourceColumn;
+    if (isSource || column === scan.targetColumn) {
+      const limit = isSource ? scan.sourceLimit : scan.targetLimit;
+      const token = tokenOf(start, length, limit, scan, ends);
+      if (isSource) source = token;
+      else target = token;
+    } else if (column >= scan.cellLimit && length > 0) return 0;
+    at = skipPadding(!isSpaced && byteAt(at) === delimiter ? at + 1 : at, delimiter);
+  }
+  pair[0] = source;
+  pair[1] = target;
+  return source === NO_TOKEN || target === NO_TOKEN ? 0 : at;
+}
+
+/**
+ * Reads rows that start with two integers of at most 8 digits, one byte apart, as nearly all rows
+ * of large files do. Adds them to `ends`, and returns the start of the first other row.
+ */
+function scanIntegerRows(at: usize, stop: usize, scan: EdgeScan, ends: IdList): usize {
+  const delimiter = scan.delimiter;
+  const otherDelimiter = delimiter === SPACE ? TAB : delimiter;
+  const allowsMore = scan.cellLimit > 2;
+  const leastId = scan.leastId;
+  const sourceSpan = scan.sourceLimit - leastId;
+  const targetSpan = scan.targetLimit - leastId;
+  const first = ends.tokens.at(ends.length);
+  let out = first;
+
+  while (at < stop) {
+    // The byte after a window that is all digits at its end is checked below, like any other.
+    const gaps = nonDigits(at) | 0x30000;
+    const uLength = ctz(gaps);
+    const vStart = at + uLength + 1;
+    let end = at + ctz(gaps & (gaps - 1));
+    if (end === at + 16) end += ctz(nonDigits(end));
+    const vLength = <u32>(end - vStart);
+    if (((uLength - 1) | (vLength - 1)) >= 8) break;
+    const between = byteAt(vStart - 1);
+    if (between !== delimiter && between !== otherDelimiter) break;
+    if ((byteAt(at) === 0x30 && uLength > 1) || (byteAt(vStart) === 0x30 && vLength > 1)) break;
+
+    const u = digitsAt(at, uLength);
+    const v = digitsAt(vStart, vLength);
+    if (u - leastId > sourceSpan || v - leastId > targetSpan) break;
+    const after = byteAt(end);
+    if (after === 0x0a) at = end + 1;
+    else {
+      if (allowsMore && (after === delimiter || after === otherDelimiter)) {
+        end = find(end, QUOTE, QUOTE);
+      }
+      if (!isLineEnd(byteAt(end))) break;
+      at = afterLineEnd(end);
+    }
+    store<u32>(out, u);
+    store<u32>(out, v, 4);
+    out += 8;
+  }
+  ends.length += <u32>(out - first) >> 2;
+  scan.lineCount += <u32>(out - first) >> 3;
+  return at;
+}
+
+/**
+ * Reads the rows of `text` from `start` on into `ends`, in O(bytes), up to `length` or to the first
+ * line that needs more care: a bad row, a rare kind of quoting. Leaves its place in `scan`, and
+ * returns the number of tokens. The text ends in a line end, and has a 0 after it.
+ * `ends` has room for a token and a name for every two bytes, and for all the bytes as names.
+ */
+export function scanEdges(
+  text: Span<u8>,
+  start: u32,
+  length: u32,
+  scan: EdgeScan,
+  ends: IdList,
+): u32 {
+  const stop = text.at(length);
+  const startsWithIds = scan.sourceColumn === 0 && scan.targetColumn === 1 && scan.tag === 0;
+  let at = text.at(start);
+  ends.length = ends.nameOffsets[0] = scan.lineCount = scan.nameCount = 0;
+
+  while (at < stop) {
+    if (startsWithIds && byteAt(at) - 0x30 < 10) at = scanIntegerRows(at, stop, scan, ends);
+    if (at >= stop) break;
+    let end = at;
+    if (!scan.allowsNames && isComment(byteAt(at)) && byteAt(at + 1) === SPACE) {
+      end = find(at, 0x0a, 0x0a);
+    } else if (!isLineEnd(byteAt(at))) {
+      if (scan.tag !== 0 && load<u16>(at) !== scan.tag) break;
+      const nameCount = scan.nameCount;
+      end = scanCells(scan.tag !== 0 ? at + 2 : at, scan, ends, ends.tokens.from(ends.length));
+      if (end === 0) {
+        scan.nameCount = nameCount;
+        break;
+      }
+      ends.length += 2;
+    }
+    at = afterLineEnd(end);
+    scan.lineCount++;
+  }
+  scan.offset = <u32>(at - text.at(0));
+  return ends.length;
+}

@@ -1,0 +1,228 @@
+// Edge lists and edge tables: a row for each edge, with its ends in two of the columns.
+import { describe } from "../../common/describe";
+import { ParseError } from "../../common/errors";
+import { unescapeFormula } from "../formula-escape";
+import type { ReadOptions } from "../options";
+import type { Output } from "../output";
+import { CellSplitter, SPACES, widthOf } from "../table/cells";
+import { CountLine } from "../table/count-line";
+import { type EdgeLayout, findEdgeLayout } from "../table/edge-layout";
+import { type Preamble, readPreamble } from "../table/preamble";
+import { isTableComment, noteDelimiter, type Table, usualWidth } from "../table/table";
+import type { RowRules } from "../text/edge-scanner";
+import type { LineParser } from "../text/lines";
+import { isComment, isNumber, parseCount, parseNode, wordsOf } from "../text/words";
+
+const INTEGER = /^-?\d+$/;
+
+function noteOtherColumns({ header, body, columns, isSure }: EdgeLayout, output: Output): void {
+  const others = body.flatMap(({ cells }) =>
+    cells.filter((cell, k) => cell && !columns.includes(k)),
+  );
+  if (others.some((cell) => /^directed$/i.test(cell))) output.noteDirections();
+  if (!others.some((cell) => cell !== "{}")) return;
+  if (!isSure) {
+    const [u, v] = columns.map((k) => (header?.cells[k] ? describe(header.cells[k]) : k));
+    output.note(
+      `the columns ${u} and ${v} were read as the ends of each edge, and the others, such as ` +
+        "weights, were ignored. If that is wrong, set the columns",
+      "columns",
+    );
+  } else if (others.some(isNumber)) output.note("edge weights and other columns were ignored");
+}
+
+/** Refuses rows such as (1, 2), whose brackets would end up in the ids. */
+function refuseTuples({ body, columns }: EdgeLayout): void {
+  if (body.length > 0 && body.every(({ cells }) => /^[([][^)\]]*$/.test(cells[columns[0]]))) {
+    const problem = "ids in brackets are cut apart. Take the brackets off, or quote each id";
+    throw new ParseError(problem, body[0].line);
+  }
+}
+
+export class EdgeListParser implements LineParser {
+  private readonly layout: EdgeLayout;
+  private readonly preamble: Preamble;
+  private readonly counts: CountLine | undefined;
+  private readonly splitter: CellSplitter;
+  private readonly skippedLine: number;
+  /** Replaced, never changed, so that the scanner sees when to read them again. */
+  private rowRules: RowRules;
+  /** Every id so far is an integer, so that another is worth a note. */
+  private expectsIntegers: boolean;
+  private line = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly output: Output,
+    options: ReadOptions,
+  ) {
+    const { delimiter, head, rows, comments } = table;
+    noteDelimiter(table, output);
+    this.preamble = readPreamble(comments);
+    this.splitter = new CellSplitter(delimiter);
+    const layout = findEdgeLayout(table, options, output);
+    const { header, columns } = layout;
+    if (options.header !== false && !options.columns && this.preamble.edgeCount === undefined) {
+      const isStated = options.header === true && header === rows[0];
+      if (isStated || !header) {
+        this.counts = CountLine.find(isStated ? rows : layout.body, head.isWhole, isStated, output);
+      }
+    }
+    this.skippedLine = Math.max(layout.skippedLine, this.counts?.lastLine ?? 0);
+    const body = layout.body.filter(({ line }) => line > this.skippedLine);
+    this.layout = { ...layout, body };
+    refuseTuples(this.layout);
+    noteOtherColumns(this.layout, output);
+
+    const ids = body.flatMap(({ cells }) => columns.map((column) => cells[column] ?? ""));
+    // One stray name among the integers is to be noted, so most of them are enough.
+    this.expectsIntegers = ids.filter((id) => INTEGER.test(id)).length > 0.7 * ids.length;
+    const widest = Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
+    const { sideCounts } = this.preamble;
+    this.rowRules = {
+      delimiter,
+      columns,
+      cellLimit: Math.max(header?.cells.length ?? widest, Math.max(...columns) + 1),
+      allowsNames: !this.expectsIntegers && !sideCounts,
+      idLimits: sideCounts,
+      targetOffset: sideCounts?.[0],
+      header: header?.line ? head.lines[header.line - 1] : undefined,
+    };
+    this.readStatements();
+  }
+
+  get rules(): RowRules | undefined {
+    const { isTwoMode, sideCounts } = this.preamble;
+    const isPlain = this.line >= this.skippedLine && !this.splitter.isOpen;
+    return isPlain && (!isTwoMode || sideCounts) ? this.rowRules : undefined;
+  }
+
+  readLine(text: string, line: number, ending: string): void {
+    this.line = line;
+    const { splitter, layout, table } = this;
+    if (line <= this.skippedLine) return;
+    if (!splitter.isOpen && isComment(text) && !this.isRowAfterAll(text, line)) return;
+    let cells = splitter.split(text, line, ending);
+    if (!cells || widthOf(cells) === 0) return;
+    const [source, target] = layout.columns;
+    if (table.delimiter === "\t" && !(cells[source] && cells[target]) && target === 1) {
+      // Integers that are lined up with a mix of tabs and spaces.
+      const words = wordsOf(text);
+      const isAligned = cells.length === 1 || this.rowRules.cellLimit === 2;
+      if (isAligned && words.length > 1 && words.every(isNumber)) cells = words;
+    }
+    if (this.repeatsHeader(cells)) return;
+    this.readRow(cells, splitter.rowLine);
+  }
+
+  end(): void {
+    const { output } = this;
+    this.splitter.end();
+    this.counts?.end();
+    output.compareCount("edges", this.preamble.edgeCount ?? output.edgeCount, output.edgeCount);
+  }
+
+  private readStatements(): void {
+    const { output } = this;
+    const { isDirected, isTwoMode, nodeCount, sideCounts } = this.preamble;
+    output.statedNodeCount = nodeCount;
+    if (isDirected) output.noteDirections();
+    if (sideCounts) {
+      output.checkSize(sideCounts[0] + sideCounts[1], 0);
+      output.noteTwoModes(sideCounts[0]);
+    } else if (isTwoMode) {
+      output.note("the graph has two sides, and the nodes of the second were given negative ids");
+    }
+  }
+
+  /** Whether a line that starts with # or % is an edge from a name such as #1. */
+  private isRowAfterAll(text: string, line: number): boolean {
+    const { table, layout, output } = this;
+    if (!isTableComment(text, table.hasHashtags)) return true;
+    if (this.expectsIntegers && layout.columns.includes(0)) return false;
+    const cells = new CellSplitter(table.delimiter).split(text, line) ?? [];
+    const isMarked = /^\s*[#%]+\s/.test(text);
+    const width = layout.header?.cells.length ?? usualWidth(layout.body);
+    if (cells.length !== width || (isMarked && !layout.header?.line)) return false;
+    if (!layout.columns.every((column) => cells[column])) return false;
+    const isRow = !isMarked && Boolean(layout.header?.line);
+    const reading = isRow
+      ? "an edge, not a comment, since it fits the header"
+      : "a comment. If it is an edge, put its first name in double quotes";
+    output.note(`line ${line}: ${describe(text)} was read as ${reading}`, `comment ${isRow}`);
+    return isRow;
+  }
+
+  /** Tables that were joined end to end have their header more than once. */
+  private repeatsHeader(cells: string[]): boolean {
+    const { header } = this.layout;
+    if (!header?.line || cells.length !== header.cells.length) return false;
+    if (!cells.every((cell, k) => cell === header.cells[k]) || cells.every(isNumber)) return false;
+    this.output.note(`line ${this.line} repeats the header, and was skipped`, "repeated header");
+    return true;
+  }
+
+  private readRow(cells: string[], line: number): void {
+    const { output, layout } = this;
+    const [u, v] = layout.columns.map((column) => cells[column]);
+    if (!u && !v && cells.length > Math.max(...layout.columns)) {
+      output.note(`line ${line} has neither a source nor a target, and was skipped`, "no ends");
+      return;
+    }
+    if (!u || !v) throw this.lacksAnEnd(cells, line);
+    this.watchRow(cells, u, v, line);
+
+    const { isTwoMode, sideCounts } = this.preamble;
+    if (sideCounts) {
+      const [left, right] = sideCounts;
+      output.addEdge(parseNode(u, left, line), left + parseNode(v, right, line));
+    } else if (isTwoMode) output.addEdge(u, -parseCount("a node", v, line));
+    else output.addEdge(unescapeFormula(u), unescapeFormula(v));
+  }
+
+  /** Notes the first row that departs from those above, and lets the kernel take its like. */
+  private watchRow(cells: string[], u: string, v: string, line: number): void {
+    const { output, rowRules } = this;
+    if (widthOf(cells) > (rowRules.cellLimit ?? Infinity)) {
+      this.rowRules = { ...rowRules, cellLimit: undefined };
+      output.note(
+        `line ${line} has more cells than the rows above, and those, such as weights, were ignored. ` +
+          "If a name holds the delimiter, put it in double quotes",
+        "columns",
+      );
+    }
+    if (this.line > line && `${u}${v}`.includes(this.table.delimiter) && /[\r\n]/.test(u + v)) {
+      output.note(`line ${line}: a quoted name runs on to line ${this.line}`, "long name");
+    }
+    if (rowRules.allowsNames || rowRules.idLimits) return;
+    const name = [u, v].find((id) => !INTEGER.test(id));
+    if (name !== undefined) {
+      this.expectsIntegers = false;
+      output.note(
+        `line ${line}: ${describe(name)} was read as a node, among ids that are integers`,
+      );
+    }
+    // Negative, long and zero-led integers are names to the kernel too.
+    if (name !== undefined || [u, v].some((id) => /^-|^0\d|\d{10}/.test(id))) {
+      this.rowRules = { ...this.rowRules, allowsNames: true };
+    }
+  }
+
+  private lacksAnEnd(cells: string[], line: number): ParseError {
+    const { delimiter } = this.table;
+    const filled = cells.filter((cell) => cell !== "");
+    const [u, v] = this.layout.columns;
+    if (filled.length > 1) {
+      const problem = `an edge needs two ids, but column ${cells[u] ? v : u} (from 0) is empty`;
+      return new ParseError(problem, line);
+    }
+    let advice = 'If lines may name a node alone, set the format to "adjacency-list"';
+    if (/[^\p{L}\p{N}_.-]/u.test(filled[0])) {
+      const parted = delimiter === SPACES ? "spaces" : describe(delimiter);
+      advice = `Cells were parted at ${parted}: if that is wrong, set the delimiter`;
+    } else if (this.output.edgeCount === 0)
+      advice = "If it is a title or a count, set header to true";
+    const problem = `an edge needs two ids, but the line has only one, ${describe(filled[0])}`;
+    return new ParseError(`${problem}. ${advice}`, line);
+  }
+}

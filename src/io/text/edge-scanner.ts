@@ -1,0 +1,108 @@
+import type { Pointer } from "../../engine/heap";
+import type { Workspace } from "../../engine/workspace";
+import { type IdList, NAMED } from "../../graph/id-list";
+import { toUtf8 } from "./utf8";
+
+/** Which lines `assembly/text/scan-edges.ts` may take as edges. It leaves the rest to the parser. */
+export interface RowRules {
+  /** One ASCII character. A space stands for any run of spaces and tabs. */
+  delimiter: string;
+  columns: readonly [number, number];
+  /** A row with a filled cell past this many is left. */
+  cellLimit?: number;
+  /** For numbered nodes: ids run from 1 to these limits, one for each end. */
+  idLimits?: readonly [number, number];
+  /** Added to each target, to number the second side of a two-mode graph after the first. */
+  targetOffset?: number;
+  allowsNames?: boolean;
+  /** A letter that leads each row, before a space. */
+  tag?: string;
+  /** The text of the header. Rows that start as it does are left, in case it is repeated. */
+  header?: string;
+}
+
+/** The fields of an `EdgeScan` record that the kernel reads, and those that it writes. */
+const RULE_FIELDS = 11;
+const RESULT_FIELDS = 3;
+
+function fieldsOf(rules: RowRules): number[] {
+  const { delimiter, columns, cellLimit = NAMED, idLimits, allowsNames, tag, header } = rules;
+  const headerStart = header ? toUtf8(header).subarray(0, 4) : new Uint8Array(0);
+  return [
+    delimiter.charCodeAt(0),
+    ...columns.map((column) => Math.min(column, NAMED)),
+    cellLimit,
+    ...(idLimits ?? [NAMED - 1, NAMED - 1]),
+    idLimits ? 1 : 0,
+    allowsNames ? 1 : 0,
+    tag ? tag.charCodeAt(0) + 0x2000 : 0,
+    headerStart.reduceRight((word, byte) => 256 * word + byte, 0),
+    256 ** headerStart.length - 1,
+  ];
+}
+
+/** Whether the kernel can follow the rules. */
+export function canScan({ delimiter, idLimits }: RowRules): boolean {
+  return /^[\t !$&-/:-~]$/.test(delimiter) && !idLimits?.includes(0);
+}
+
+/** Runs the kernel over one block of whole lines. */
+export class EdgeScanner {
+  /** Where the last scan stopped, and how many lines it passed. */
+  offset = 0;
+  lineCount = 0;
+  private readonly text: Pointer;
+  private readonly record: Pointer;
+  private readonly tokens: Pointer;
+  private readonly nameOffsets: Pointer;
+  private readonly nameBytes: Pointer;
+  private readonly list: Pointer;
+  private rules: RowRules | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly block: Uint8Array,
+  ) {
+    const { length } = block;
+    this.text = workspace.put(block);
+    workspace.view(Uint8Array, this.text + length, 1)[0] = 0;
+    this.record = workspace.allocate(4 * (RULE_FIELDS + RESULT_FIELDS));
+    this.tokens = workspace.allocate(2 * length);
+    this.nameOffsets = workspace.allocate(2 * length);
+    this.nameBytes = workspace.allocate(length);
+    this.list = workspace.record(0, this.tokens, this.nameOffsets, this.nameBytes);
+  }
+
+  /** Reads edges from `start` on, and appends them to `ends`. Returns how many. */
+  scan(start: number, rules: RowRules, ends: IdList): number {
+    const { workspace, text, block, record, list } = this;
+    const fields = workspace.view(Uint32Array, record, RULE_FIELDS + RESULT_FIELDS);
+    if (rules !== this.rules) fields.set(fieldsOf(rules));
+    this.rules = rules;
+    const count = workspace.kernels.scanEdges(text, start, block.length, record, list);
+    this.offset = fields[RULE_FIELDS];
+    this.lineCount = fields[RULE_FIELDS + 1];
+    if (count > 0) this.append(ends, count, fields[RULE_FIELDS + 2], rules.targetOffset);
+    return count / 2;
+  }
+
+  private append(ends: IdList, count: number, nameCount: number, targetOffset = 0): void {
+    const { workspace } = this;
+    const offsets = workspace.view(Uint32Array, this.nameOffsets, nameCount + 1);
+    ends.reserve(count, nameCount, offsets[nameCount]);
+    const { tokens, length, nameByteCount, nameCount: firstName } = ends;
+    tokens.set(workspace.view(Uint32Array, this.tokens, count), length);
+    ends.length += count;
+    for (let i = length + 1; targetOffset > 0 && i < ends.length; i += 2) tokens[i] += targetOffset;
+    if (nameCount === 0) return;
+
+    const names = workspace.view(Uint8Array, this.nameBytes, offsets[nameCount]);
+    ends.nameBytes.set(names, nameByteCount);
+    ends.nameOffsets.set(offsets, firstName);
+    ends.nameCount += nameCount;
+    if (firstName === 0) return;
+    // The kernel numbered its names from 0.
+    for (let k = firstName; k <= ends.nameCount; k++) ends.nameOffsets[k] += nameByteCount;
+    for (let i = length; i < ends.length; i++) if (tokens[i] >= NAMED) tokens[i] += firstName;
+  }
+}
