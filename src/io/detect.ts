@@ -70,7 +70,7 @@ function refuseForeign({ text, extension }: Head): void {
   const foreign = FOREIGN.find(([pattern]) => pattern.test(start))?.[1];
   if (foreign) throw new ParseError(`the file is ${foreign}`);
   if (FOREIGN_EXTENSION.test(extension)) {
-    throw new ParseError(`.${extension} files are not read. ${CONVERT}, or set the format`);
+    throw new ParseError(`.${extension} files are not read. ${CONVERT}, or set the format option`);
   }
 }
 
@@ -106,9 +106,7 @@ function lacksBannerOnly({ content, extension, isWhole }: Head): boolean {
 }
 
 function guess(format: Format, kind: string, output: Output): Format {
-  output.note(
-    `the file was read as ${kind}. If each row is an edge, set the format to "edge-list"`,
-  );
+  output.note(`the file was read as ${kind}. If each row is an edge, use format: "edge-list"`);
   return format;
 }
 

@@ -60,7 +60,7 @@ export class AdjacencyListParser implements LineParser {
       names,
     );
     if (isHeader && header === undefined) {
-      output.note(`line ${first.line} was read as a header. If it is data, set header to false`);
+      output.note(`line ${first.line} was read as a header. If it is data, use header: false`);
     }
     this.skippedLine = first && (header ?? isHeader) ? first.lastLine : table.sepLine;
   }

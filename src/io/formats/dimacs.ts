@@ -72,7 +72,7 @@ export class DimacsParser implements LineParser {
     const { output, size, rules } = this;
     if (!size) {
       const problem = 'an edge comes before the problem line, "p edge n m"';
-      throw new ParseError(`${problem}. If there is none, set the columns to 1 and 2`, line);
+      throw new ParseError(`${problem}. If there is none, use columns: [1, 2]`, line);
     }
     const { nodeCount } = size;
     output.addEdge(parseNode(words[0], nodeCount, line), parseNode(words[1], nodeCount, line));

@@ -25,7 +25,7 @@ function noteOtherColumns({ header, body, columns, isSure }: EdgeLayout, output:
     const [u, v] = columns.map((k) => (header?.cells[k] ? describe(header.cells[k]) : k));
     output.note(
       `the columns ${u} and ${v} were read as the ends of each edge, and the others, such as ` +
-        "weights, were ignored. If that is wrong, set the columns",
+        "weights, were ignored. If that is wrong, set the columns option",
       "columns",
     );
   } else if (others.some(isNumber)) output.note("edge weights and other columns were ignored");
@@ -216,12 +216,12 @@ export class EdgeListParser implements LineParser {
       const problem = `an edge needs two ids, but column ${cells[u] ? v : u} (from 0) is empty`;
       return new ParseError(problem, line);
     }
-    let advice = 'If lines may name a node alone, set the format to "adjacency-list"';
+    let advice = 'If lines may name a node alone, use format: "adjacency-list"';
     if (/[^\p{L}\p{N}_.-]/u.test(filled[0])) {
       const parted = delimiter === SPACES ? "spaces" : describe(delimiter);
-      advice = `Cells were parted at ${parted}: if that is wrong, set the delimiter`;
+      advice = `Cells were parted at ${parted}: if that is wrong, set the delimiter option`;
     } else if (this.output.edgeCount === 0)
-      advice = "If it is a title or a count, set header to true";
+      advice = "If it is a title or a count, use header: true";
     const problem = `an edge needs two ids, but the line has only one, ${describe(filled[0])}`;
     return new ParseError(`${problem}. ${advice}`, line);
   }

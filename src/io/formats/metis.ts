@@ -88,7 +88,10 @@ export class MetisParser implements LineParser {
     if (words.length === 0) return;
     if (u > nodeCount) {
       const problem = `the METIS header declares ${formatCount(nodeCount)} nodes, but more lines follow`;
-      throw new ParseError(`${problem}. If this is another kind of file, set the format`, line);
+      throw new ParseError(
+        `${problem}. If this is another kind of file, set the format option`,
+        line,
+      );
     }
     if (words.length < leadCount || (words.length - leadCount) % stride !== 0) {
       throw new ParseError("a weight that the METIS header declares is missing", line);

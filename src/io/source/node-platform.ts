@@ -1,4 +1,5 @@
 import { constants } from "node:buffer";
+import { readSync } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -8,8 +9,8 @@ import { CapacityError } from "../../common/errors";
 import { damagedGzip } from "./gzip";
 import { type Inflater, iterableSource, type Platform, type Source } from "./source";
 
-/** Large enough to hide the trip to the thread pool, and small enough to stay in the cache. */
-const READ_BYTES = 2 ** 19;
+/** Large enough to hide the cost of a call, and small enough to stay in the cache. */
+const READ_BYTES = 2 ** 18;
 
 function checkPath(path: string | URL): string {
   if (path instanceof URL ? path.protocol !== "file:" : /^https?:\/\//i.test(path)) {
@@ -21,33 +22,20 @@ function checkPath(path: string | URL): string {
   return path;
 }
 
-/** Reads into one buffer while the caller parses the other. */
-function fileSource(file: FileHandle, name: string, size: number): Source {
-  const length = Math.min(size || READ_BYTES, READ_BYTES);
-  const buffers = [new Uint8Array(length), new Uint8Array(length)];
-  const readAhead = (): Promise<Uint8Array | undefined> => {
-    const [buffer] = buffers.reverse();
-    const reading = file
-      .read(buffer, 0, length, null)
-      .then(({ bytesRead }) => (bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined));
-    // It is awaited only later, or never.
-    reading.catch(() => {});
-    return reading;
-  };
-  let ahead = readAhead();
+/**
+ * Reads synchronously: a read from the page cache takes microseconds, and a trip to the thread pool
+ * of a busy machine milliseconds. `feed` gives the event loop its turns.
+ */
+function regularFileSource(file: FileHandle, name: string, size: number): Source {
+  const buffer = new Uint8Array(Math.min(size, READ_BYTES));
   return {
     name,
-    size: size || undefined,
+    size,
     async read(): Promise<Uint8Array | undefined> {
-      const chunk = await ahead;
-      if (chunk) ahead = readAhead();
-      return chunk;
+      const length = readSync(file.fd, buffer);
+      return length > 0 ? buffer.subarray(0, length) : undefined;
     },
-    async close(): Promise<void> {
-      const closing = file.close().catch(() => {});
-      // Closing waits for the pending read, which on a pipe may never end.
-      if (size > 0) await closing;
-    },
+    close: () => file.close(),
   };
 }
 
@@ -58,7 +46,8 @@ export const nodePlatform: Platform = {
     try {
       const stats = await file.stat();
       if (stats.isDirectory()) throw wrongValue("source", "a file, not a directory", path);
-      return fileSource(file, path, stats.isFile() ? stats.size : 0);
+      if (stats.isFile() && stats.size > 0) return regularFileSource(file, path, stats.size);
+      return { ...iterableSource(file.createReadStream()), name: path };
     } catch (error) {
       await file.close();
       throw error;
@@ -66,7 +55,7 @@ export const nodePlatform: Platform = {
   },
 
   createInflater(): Inflater {
-    const gunzip = createGunzip({ chunkSize: READ_BYTES / 2 });
+    const gunzip = createGunzip({ chunkSize: READ_BYTES });
     // Errors reach the reader of the output, who may not have started yet.
     gunzip.on("error", () => {});
     return {
@@ -82,7 +71,8 @@ export const nodePlatform: Platform = {
   inflate(bytes: Uint8Array): Uint8Array {
     const limit = Math.min(constants.MAX_LENGTH, 2 ** 30);
     try {
-      return gunzipSync(bytes, { maxOutputLength: limit });
+      const { buffer, byteOffset, length } = gunzipSync(bytes, { maxOutputLength: limit });
+      return new Uint8Array(buffer, byteOffset, length);
     } catch (cause) {
       if (!(cause instanceof RangeError)) throw damagedGzip(cause);
       const problem = "the gzip data holds more than the 1 GiB that parseGraph unpacks at once";

@@ -81,7 +81,7 @@ export class CountLine {
     }
     output.note(
       `line ${row.line}: ${describe(row.cells.join(" "))} was read as a line of counts. ` +
-        "If it is an edge, set header to false",
+        "If it is an edge, use header: false",
     );
     output.compareCount("edges", edgeCount ?? output.edgeCount, output.edgeCount);
     output.statedNodeCount = nodeCount;
@@ -99,6 +99,6 @@ export class CountLine {
 function noteAsEdge({ line, cells }: Row, output: Output): void {
   output.note(
     `line ${line}: ${describe(cells.join(" "))} was read as an edge. ` +
-      "If it is a line of counts, set header to true",
+      "If it is a line of counts, use header: true",
   );
 }

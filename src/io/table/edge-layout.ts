@@ -52,7 +52,7 @@ function likeCount(row: Row, body: Row[], columns: Columns, key = shapeOf): numb
 
 function noteHeader({ line, cells }: Row, output: Output): void {
   const text = describe(cells.join(" "));
-  output.note(`line ${line}: ${text} was read as a header. If it is an edge, set header to false`);
+  output.note(`line ${line}: ${text} was read as a header. If it is an edge, use header: false`);
 }
 
 /** The last comment as a row of names, if it has a cell for each column. */
@@ -205,7 +205,7 @@ function guessTop(
   ) {
     const text = describe(row.cells.join(" "));
     output.note(
-      `line ${row.line}: ${text} was read as an edge. If it is a header, set header to true`,
+      `line ${row.line}: ${text} was read as an edge. If it is a header, use header: true`,
     );
   }
   return { bodyStart: index };
@@ -242,7 +242,7 @@ export function findEdgeLayout(table: Table, options: ReadOptions, output: Outpu
   if (given) columns = options.columns as Columns;
   if (!columns && /^id,(?:label|name)\b/.test(header?.cells.map(plainName).join() ?? "")) {
     throw new ParseError(
-      "this is a table of nodes, with no source and target. Read the table of edges, or set the columns",
+      "this is a table of nodes, with no source and target. Read the table of edges, or set the columns option",
       header?.line,
     );
   }

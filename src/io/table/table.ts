@@ -129,7 +129,7 @@ export function noteDelimiter({ delimiter, rival }: Table, output: Output): void
   if (rival === undefined) return;
   output.note(
     `cells were parted at ${describe(delimiter)}, though ${describe(rival)} would part them too. ` +
-      "If that is wrong, set the delimiter",
+      "If that is wrong, set the delimiter option",
   );
 }
 
@@ -138,5 +138,5 @@ export function noteTitle(rows: Row[], output: Output): void {
   const lines =
     rows.length > 1 ? `lines ${rows[0].line} to ${rows.at(-1)?.line}` : `line ${rows[0].line}`;
   const title = describe(rows[0].cells.join(" ").trim());
-  output.note(`${lines}: ${title} was skipped as a title. If it is data, set header to false`);
+  output.note(`${lines}: ${title} was skipped as a title. If it is data, use header: false`);
 }

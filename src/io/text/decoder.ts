@@ -149,7 +149,7 @@ export class Decoder implements ByteSink {
       if (length > 0) continue;
       this.emit(bytes.subarray(start, i));
       this.output.note(
-        "bytes that are not UTF-8 were read as Windows-1252. If names look wrong, set the encoding",
+        "bytes that are not UTF-8 were read as Windows-1252. If names look wrong, set the encoding option",
       );
       if (!this.hasSeenUtf8) {
         this.transcoder = western;
