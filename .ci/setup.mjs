@@ -8,6 +8,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { thirdPartyNotices } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -70,24 +71,33 @@ async function embedWorker() {
   embed("worker-source", (await transform(source, options)).code);
 }
 
-async function bundle(options) {
+async function runTsup(options) {
   const { build } = await import("tsup");
   await build(options);
+}
+
+async function bundle() {
+  fs.rmSync("dist", { recursive: true, force: true });
+  await runTsup({});
   fs.copyFileSync("build/plain.wasm", "dist/triadic.wasm");
+  const { inputs } = JSON.parse(fs.readFileSync("dist/metafile-esm.json", "utf8"));
+  for (const format of ["esm", "cjs"]) fs.rmSync(`dist/metafile-${format}.json`);
+  fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(Object.keys(inputs)));
 }
 
 const stage = process.argv[2];
 const kernelInputs = ["assembly", "asconfig.json", ".ci/setup.mjs"];
-const codeInputs = [...kernelInputs, "src", "tsup.config.ts", "package.json"];
+const codeInputs = [...kernelInputs, "src", "tsup.config.ts", "package.json", ".ci/notices.mjs"];
 
 install();
 fs.mkdirSync("build", { recursive: true });
 await whenStale("build/.kernels", kernelInputs, "Compiling the kernels", compileKernels);
 await embedWorker();
 if (stage !== "kernels") {
-  await whenStale("dist/.code", codeInputs, "Bundling", () => bundle({}));
+  await whenStale("dist/.code", codeInputs, "Bundling", bundle);
 }
 if (stage === "package") {
-  const declarations = { dts: { only: true }, clean: false };
-  await whenStale("dist/.types", codeInputs, "Writing the types", () => bundle(declarations));
+  await whenStale("dist/.types", codeInputs, "Writing the types", () =>
+    runTsup({ dts: { only: true } }),
+  );
 }

@@ -42,12 +42,12 @@ export function withWorkspace<T>(use: (workspace: Workspace) => T): T {
  * Prepares the kernels ahead of their first use. Needed only where the host forbids compiling
  * WebAssembly synchronously (call it with no argument), or at run time at all (pass the module).
  *
- * @param module `triadic/triadic.wasm` of the same release, compiled or as bytes.
+ * @param module `triadic/triadic.wasm` of the same release, as a `WebAssembly.Module` or as bytes.
  * @example
  * import module from "triadic/triadic.wasm"; // as edge runtimes allow
  * await init(module);
  */
-export async function init(module?: WebAssembly.Module | BufferSource): Promise<void> {
+export async function init(module?: object): Promise<void> {
   if (module === undefined) {
     compiled ??= await WebAssembly.compile(decodeBinary(binary)).catch((cause: unknown) => {
       throw explainCompileFailure(cause);
