@@ -103,9 +103,23 @@ function idsOf(nodes: unknown[], ends: unknown[]): NodeId[] {
   return nodes.map((node, i) => checkNodeId(`the id of nodes[${i}]`, fieldOf(node, key ?? "name")));
 }
 
+/** Refuses the rows of an adjacency matrix, whose first two entries would pass for an edge. */
+function refuseMatrix(links: unknown[], name: string): void {
+  const isRow = (row: unknown, i: number): boolean =>
+    Array.isArray(row) &&
+    row.length === links.length &&
+    (row.length > 3
+      ? row.every(Number.isFinite)
+      : row[i] === 0 || row.every((entry) => entry === 0 || entry === 1));
+  if (links.length > 2 && links.every(isRow)) {
+    throw new RangeError(`${name} holds an adjacency matrix. List its edges, or save it as CSV`);
+  }
+}
+
 /** `name` is what errors call the source. */
 export function readNodeLink(source: unknown, name: string): NodesAndEdges {
   const [nodeList, links] = listsOf(source, name);
+  refuseMatrix(links, name);
   const ends = links.flatMap((link, i) => {
     const pair = endsOf(link);
     if (!pair)

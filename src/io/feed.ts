@@ -7,7 +7,7 @@ import type { Chunk, Platform, Source } from "./source/source";
 /** The longest stretch of work between turns of the event loop: about one frame. */
 const TURN_MILLISECONDS = 16;
 /** How long a live feed may keep its first edges waiting for more lines to tell the format by. */
-const PATIENCE_MILLISECONDS = 500;
+const PATIENCE_MILLISECONDS = 250;
 
 /** Settles as `promise` does, unless the signal fires first. */
 function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {

@@ -2,7 +2,7 @@ import { withoutMarks } from "./text/lines";
 import { isComment } from "./text/words";
 
 /** Enough rows to tell a table's shape by, and few enough to cost a fraction of a millisecond. */
-const SAMPLED_ROWS = 128;
+const SAMPLED_ROWS = 64;
 /** Bounds the work on a file that opens with endless comments or empty lines. */
 const MOST_LINES = 10_000;
 const LEAST_ROWS = 4;

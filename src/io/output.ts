@@ -103,8 +103,8 @@ export class Output {
   }
 
   /** Notes a count that the file declares, if its content disagrees. */
-  compareCount(what: string, declared: number, found: number): void {
-    if (declared === found) return;
+  compareCount(what: string, declared: number | undefined, found: number): void {
+    if (declared === undefined || declared === found) return;
     this.note(
       `the file declares ${formatCount(declared)} ${what}, but holds ${formatCount(found)}`,
     );

@@ -50,7 +50,7 @@ function batchesOf(
     addNodes: (ids) => isLive || queue.push([{ kind: "nodes", ids: copyOf(ids) }]),
     addNodeRange: (first, count) => isLive || queue.push(rangeBatches(first, count)),
   };
-  const reader = new Reader(new Output(sink, options.onNote), options);
+  const reader = new Reader(platform, new Output(sink, options.onNote), options);
   return (async function* (): AsyncGenerator<Batch, void> {
     for await (const _ of feed(reader, { open, platform, options, isLive })) {
       for (const batches of queue.splice(0)) {

@@ -20,7 +20,7 @@ function outputTo(builder: GraphBuilder, { onNote }: ReadOptions): Output {
 
 function finish(builder: GraphBuilder, output: Output, options: ReadOptions): Graph {
   const graph = graphOf(builder.finish());
-  output.compareCount("nodes", output.statedNodeCount ?? graph.nodeCount, graph.nodeCount);
+  output.compareCount("nodes", output.statedNodeCount, graph.nodeCount);
   options.onProgress?.(1);
   return graph;
 }
@@ -33,7 +33,7 @@ export function parseGraphOn(platform: Platform, text: GraphText, given?: ReadOp
   return withWorkspace((workspace) => {
     const builder = new GraphBuilder(workspace);
     const output = outputTo(builder, options);
-    const reader = new Reader(output, options);
+    const reader = new Reader(platform, output, options);
     let readCount = 0;
     for (const piece of piecesOf(whole)) {
       reader.write(piece);
@@ -57,7 +57,7 @@ export async function readGraphOn(
   try {
     const builder = new GraphBuilder(workspace);
     const output = outputTo(builder, options);
-    for await (const _ of feed(new Reader(output, options), { open, platform, options }));
+    for await (const _ of feed(new Reader(platform, output, options), { open, platform, options }));
     options.signal?.throwIfAborted();
     return finish(builder, output, options);
   } finally {

@@ -3,7 +3,8 @@ import { type Head, headOf } from "./head";
 import { MAX_LINE_BYTES } from "./limits";
 import type { ReadOptions } from "./options";
 import type { Output } from "./output";
-import type { Chunk } from "./source/source";
+import type { Chunk, Platform } from "./source/source";
+import { findNamedColumns } from "./table/column-names";
 import { ByteBuffer } from "./text/byte-buffer";
 import { Decoder } from "./text/decoder";
 import { type ByteSink, fromUtf8, StringEncoder } from "./text/utf8";
@@ -12,6 +13,16 @@ import { type ByteSink, fromUtf8, StringEncoder } from "./text/utf8";
 const PIECE_BYTES = 2 ** 17;
 /** The format is told from this many bytes, or a multiple where they hold too few lines. */
 const HEAD_BYTES = 2 ** 14;
+
+/** Whether more has come than titles and a header. */
+function holdsAnEdge({ content }: Head): boolean {
+  const cells =
+    content
+      .at(-1)
+      ?.trim()
+      .split(/[\s,;|]+/) ?? [];
+  return content.length > 2 || (cells.length > 1 && !findNamedColumns(cells));
+}
 
 /** Cuts a chunk to the size that `Reader.write` takes. */
 export function* piecesOf<T extends Chunk>(chunk: T): Generator<T> {
@@ -35,10 +46,11 @@ export class Reader {
   private parser: ByteSink | undefined;
 
   constructor(
+    { isAscii }: Platform,
     private readonly output: Output,
     private readonly options: ReadOptions,
   ) {
-    this.decoder = new Decoder((bytes) => this.take(bytes), output, options.encoding);
+    this.decoder = new Decoder((bytes) => this.take(bytes), output, isAscii, options.encoding);
   }
 
   get knowsFormat(): boolean {
@@ -53,12 +65,12 @@ export class Reader {
     this.output.flush();
   }
 
-  /** Tells the format from the little that has come, if that holds a row. */
+  /** Tells the format from the little that has come, if that holds an edge. */
   hurry(): void {
     this.decoder.hurry();
     if (this.parser) return;
     const head = headOf(fromUtf8(this.held.bytes), false, this.fileName);
-    if (head.content.length > 0) this.start(head);
+    if (holdsAnEdge(head)) this.start(head);
     this.output.flush();
   }
 

@@ -8,7 +8,7 @@ import { CellSplitter, SPACES, widthOf } from "../table/cells";
 import { CountLine } from "../table/count-line";
 import { type EdgeLayout, findEdgeLayout } from "../table/edge-layout";
 import { type Preamble, readPreamble } from "../table/preamble";
-import { isTableComment, noteDelimiter, type Table, usualWidth } from "../table/table";
+import { idsOf, isTableComment, noteDelimiter, type Table, usualWidth } from "../table/table";
 import type { RowRules } from "../text/edge-scanner";
 import type { LineParser } from "../text/lines";
 import { isComment, isNumber, parseCount, parseNode, wordsOf } from "../text/words";
@@ -65,7 +65,7 @@ export class EdgeListParser implements LineParser {
     if (options.header !== false && !options.columns && this.preamble.edgeCount === undefined) {
       const isStated = options.header === true && header === rows[0];
       if (isStated || !header) {
-        this.counts = CountLine.find(isStated ? rows : layout.body, head.isWhole, isStated, output);
+        this.counts = CountLine.find(isStated ? rows : layout.body, head, isStated, output);
       }
     }
     this.skippedLine = Math.max(layout.skippedLine, this.counts?.lastLine ?? 0);
@@ -74,7 +74,7 @@ export class EdgeListParser implements LineParser {
     refuseTuples(this.layout);
     noteOtherColumns(this.layout, output);
 
-    const ids = body.flatMap(({ cells }) => columns.map((column) => cells[column] ?? ""));
+    const ids = idsOf(body, columns);
     // One stray name among the integers is to be noted, so most of them are enough.
     this.expectsIntegers = ids.filter((id) => INTEGER.test(id)).length > 0.7 * ids.length;
     const widest = Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
@@ -108,7 +108,7 @@ export class EdgeListParser implements LineParser {
     if (table.delimiter === "\t" && !(cells[source] && cells[target]) && target === 1) {
       // Integers that are lined up with a mix of tabs and spaces.
       const words = wordsOf(text);
-      const isAligned = cells.length === 1 || this.rowRules.cellLimit === 2;
+      const isAligned = cells.length === 1 || usualWidth(layout.body) === 2;
       if (isAligned && words.length > 1 && words.every(isNumber)) cells = words;
     }
     if (this.repeatsHeader(cells)) return;
@@ -119,7 +119,7 @@ export class EdgeListParser implements LineParser {
     const { output } = this;
     this.splitter.end();
     this.counts?.end();
-    output.compareCount("edges", this.preamble.edgeCount ?? output.edgeCount, output.edgeCount);
+    output.compareCount("edges", this.preamble.edgeCount, output.edgeCount);
   }
 
   private readStatements(): void {

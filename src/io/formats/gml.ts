@@ -45,11 +45,11 @@ export class GmlParser implements LineParser {
 
   readLine(text: string, line: number, ending: string): void {
     let at = this.open === undefined ? 0 : this.readString(text, 0, line, ending);
-    const token = /[[\]"#]|[^\s[\]"]+/g;
+    const token = /[[\]"]|[^\s[\]"]+/g;
     while (at < text.length) {
       token.lastIndex = at;
       const word = token.exec(text)?.[0];
-      if (word === undefined || word === "#") return;
+      if (word === undefined || (word[0] === "#" && this.key === undefined)) return;
       at = token.lastIndex;
       if (word === '"') {
         this.openLine = line;
@@ -81,12 +81,8 @@ export class GmlParser implements LineParser {
   /** Returns where the string ends. */
   private readString(text: string, start: number, line: number, ending: string): number {
     let end = text.indexOf('"', start);
-    // The standard has no backslash escape, but writers use one where a quote does not end the value.
-    while (
-      text[end - 1] === "\\" &&
-      /[^\s\]]/.test(text[end + 1] ?? "") &&
-      text.includes('"', end + 1)
-    ) {
+    // The standard has no escape, but some writers use a backslash. At a line's end it is a path's.
+    while (text[end - 1] === "\\" && !/^ ?(?:\]|$)/.test(text.slice(end + 1, end + 3))) {
       end = text.indexOf('"', end + 1);
     }
     const value = (this.open ?? "") + text.slice(start, end < 0 ? undefined : end);

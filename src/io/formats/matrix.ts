@@ -74,7 +74,9 @@ function layoutOf({ rows: all }: Table, stated: boolean | undefined): MatrixLayo
   if (hasTextRows || isShared || (cells[0] === "" && isDistinct && cells.length > 2)) {
     return { ...labelled, labels };
   }
-  const isCounting = cells.every((cell, k) => cell === String(k)) && body.length >= cells.length;
+  // The names that pandas gives to columns that have none.
+  const isCounting =
+    cells.length > 2 && cells.every((cell, k) => cell === String(k)) && body.length >= cells.length;
   if (stated || isCounting || !cells.every(isEntry)) {
     return { ...labelled, labels: cells, hasRowLabels: false };
   }
@@ -111,6 +113,8 @@ export class MatrixParser implements LineParser {
   private readonly width: number;
   /** The rows are other nodes than the columns. */
   private readonly isTwoMode: boolean;
+  /** Zeros are left empty and rows have no labels, so an isolated node has a row of empty cells. */
+  private readonly hasEmptyRows: boolean;
   private rowCount = 0;
   /** The entries above the diagonal less those below, each as a hash of its place. */
   private asymmetry = 0;
@@ -128,6 +132,8 @@ export class MatrixParser implements LineParser {
     this.skippedLine = (header ?? titles.at(-1))?.lastLine ?? table.sepLine;
     this.labels = labels.map(unescapeFormula);
     this.width = labels.length || Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
+    this.hasEmptyRows =
+      !hasRowLabels && body.some(({ cells }) => cells.slice(0, this.width).includes(""));
     this.isTwoMode = hasRowLabels && !sharesLabels(labels, body);
     if (this.isTwoMode) {
       output.note("the matrix labels its rows and columns differently, so each label is a node");
@@ -144,10 +150,8 @@ export class MatrixParser implements LineParser {
     if (!splitter.isOpen && isTableComment(text, table.hasHashtags)) return;
     const cells = splitter.split(text, line, ending);
     if (!cells) return;
-    // With no labels, a row of empty cells is that of an isolated node.
-    const isSpare = layout.hasRowLabels || cells.length < width || this.rowCount >= width;
-    if (widthOf(cells) === 0 && (isSpare || !layout.body.some((row) => row.cells.includes(""))))
-      return;
+    const couldBeRow = this.hasEmptyRows && cells.length >= width && this.rowCount < width;
+    if (widthOf(cells) === 0 && !couldBeRow) return;
     const label = layout.hasRowLabels ? cells.shift() : undefined;
     if (cells.length < width || widthOf(cells) > width) {
       const problem = `the matrix has ${formatCount(width)} columns, but this row has`;

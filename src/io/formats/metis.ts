@@ -66,7 +66,10 @@ export function isMetis({ lines, content, isWhole, extension }: Head): boolean {
   }
   if (isWhole && entryCount === 2 * edgeCount)
     return entryCount > 0 && (isNamed || lengths.size > 1 || rows.length > 3);
-  return entryCount < 2 * edgeCount && (isNamed || lengths.size > 2 || mutualCount > 16);
+  return (
+    entryCount < 2 * edgeCount &&
+    (isNamed || lengths.size > 2 || mutualCount >= (lengths.size > 1 ? 6 : 16))
+  );
 }
 
 export class MetisParser implements LineParser {

@@ -1,4 +1,4 @@
-import { constants } from "node:buffer";
+import { constants, isAscii } from "node:buffer";
 import { readSync } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
 import { setImmediate } from "node:timers/promises";
@@ -40,6 +40,8 @@ function regularFileSource(file: FileHandle, name: string, size: number): Source
 }
 
 export const nodePlatform: Platform = {
+  isAscii,
+
   async openFile(given: string | URL): Promise<Source> {
     const path = checkPath(given);
     const file = await open(path);

@@ -40,18 +40,21 @@ export interface Inflater {
 export interface Platform {
   openFile(path: string | URL): Promise<Source>;
   createInflater(): Inflater;
+  isAscii(bytes: Uint8Array): boolean;
   inflate(bytes: Uint8Array): Uint8Array;
   /** Resolves after the event loop has had a turn. */
   nextTurn(): Promise<unknown>;
 }
 
 /** The bytes of a buffer or a view from any realm, or `undefined` for another value. */
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) {
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  }
-  const isBuffer = Object.prototype.toString.call(value).endsWith("ArrayBuffer]");
-  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+function bytesOf(value: unknown): Uint8Array | undefined {
+  const view = ArrayBuffer.isView(value) ? value : undefined;
+  const buffer = (view?.buffer ?? value) as ArrayBuffer;
+  const kind = Object.prototype.toString.call(buffer);
+  if (!kind.endsWith("ArrayBuffer]")) return undefined;
+  const bytes = new Uint8Array(buffer, view?.byteOffset, view?.byteLength);
+  // Browsers refuse to decode shared memory.
+  return kind.includes("Shared") ? bytes.slice() : bytes;
 }
 
 export function checkChunk(name: string, value: unknown): Chunk {

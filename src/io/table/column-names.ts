@@ -28,7 +28,7 @@ const PAIRS: [[RegExp, RegExp], NamedColumns["confidence"]][] = [
   [[/^(.{2,}|[a-z])(?:1|one)$/, /^(.{2,}|[a-z])(?:2|two)$/], "possible"],
   [[/^(.{2,})a$/, /^(.{2,})b$/], "possible"],
   [[/^(?:source|from)(.+)$/, /^(?:target|to)(.+)$/], "possible"],
-  [namesOf("start|von", "end|nach"), "possible"],
+  [namesOf("start|von|left", "end|nach|right"), "possible"],
   [namesOf("head|subject|parent|ego|citing", "tail|object|child|alter|cited"), "possible"],
   [namesOf("follower|caller|row", "followee|followed|following|callee|col|column"), "possible"],
   [[/^[ui]$/, /^[vj]$/], "possible"],

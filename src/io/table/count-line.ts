@@ -1,104 +1,125 @@
 import { describe } from "../../common/describe";
 import type { IdList } from "../../graph/id-list";
+import type { Head } from "../head";
 import type { Output } from "../output";
 import { isCount } from "../text/words";
 import { widthOf } from "./cells";
-import { type Row, usualWidth } from "./table";
+import { idsOf, type Row, usualWidth } from "./table";
 
-/** In a file with fewer edges, a first edge passes for the counts by chance too often. */
+/** With fewer edges to go by, a first edge passes for the counts by chance too often. */
 const LEAST_TELLING_EDGES = 8;
 
+interface Counts {
+  row: Row;
+  nodeCount: number;
+  edgeCount: number | undefined;
+  /** The last line that the counts take. */
+  lastLine: number;
+  /** A lone number is no edge, whatever follows. */
+  isLone: boolean;
+  /** The sampled rows below. */
+  body: Row[];
+}
+
+/** Reads the top of a table as `n m`, `n n m`, or `n` and perhaps `m` on lines of their own. */
+function countsOf(rows: Row[]): Counts | undefined {
+  const [row, second] = rows;
+  if (!second) return undefined;
+  const isLone = widthOf(row.cells) === 1;
+  const top = isLone && widthOf(second.cells) === 1 ? [row, second] : [row];
+  const cells = top.flatMap(({ cells }) => cells.filter(Boolean));
+  const body = rows.slice(top.length);
+  if (cells.length > 3 || !cells.every(isCount) || body.length === 0) return undefined;
+  const [nodeCount, ...more] = cells.map(Number);
+  if (!idsOf(body, [0, 1]).every((id) => Number(id) <= nodeCount && isCount(id))) return undefined;
+  const edgeCount = more[more.length === 2 && more[0] === nodeCount ? 1 : 0];
+  return { row, nodeCount, edgeCount, lastLine: top[top.length - 1].lastLine, isLone, body };
+}
+
+/** Whether an id in the head, which is longer than the sample, is above `nodeCount`. */
+function isExceeded({ text }: Head, { nodeCount, lastLine }: Counts): boolean {
+  return text
+    .split(/\r\n?|\n/)
+    .slice(lastLine)
+    .some((line) =>
+      /^\s*(\d+)\D+(\d+)/.exec(line)?.some((id) => Number(id) > nodeCount && isCount(id)),
+    );
+}
+
+function judge(counts: Counts, head: Head): "counts" | "doubt" | "edge" {
+  const { row, nodeCount, edgeCount, isLone, body } = counts;
+  const most = Math.max(...idsOf(body, [0, 1]).map(Number));
+  if (edgeCount === undefined) return head.isWhole && nodeCount > most + 1 ? "edge" : "counts";
+  if (isLone) return edgeCount >= body.length ? "counts" : "edge";
+  const hasFew = body.length < LEAST_TELLING_EDGES;
+  if (!head.isWhole) {
+    return hasFew || edgeCount < body.length || isExceeded(head, counts) ? "edge" : "counts";
+  }
+  if (edgeCount !== body.length) return edgeCount > nodeCount ? "doubt" : "edge";
+  const isLikeAnEdge = row.cells.length === usualWidth(body) && edgeCount <= most;
+  return hasFew && isLikeAnEdge && nodeCount !== edgeCount ? "doubt" : "counts";
+}
+
+function note({ line, cells }: Row, reading: string, output: Output): void {
+  output.note(`line ${line}: ${describe(cells.join(" "))} was read as ${reading}`);
+}
+
+const AS_EDGE = "an edge. If it is a line of counts, use header: true";
+const AS_COUNTS = "a line of counts. If it is an edge, use header: false";
+
 /**
- * A first row that may give the numbers of nodes and edges: `n m`, `n n m`, or `n` and perhaps `m`
- * on lines of their own. Where it may as well be an edge, only the whole file can tell, so it is
- * held back to the end.
+ * A first row that seems to give the numbers of nodes and edges. Where it may as well be an edge,
+ * only the whole file can tell, so it is held back to the end.
  */
 export class CountLine {
   private least = Infinity;
   private most = -1;
 
   private constructor(
-    /** The last line that the counts take. */
-    readonly lastLine: number,
-    private readonly row: Row,
-    private readonly edgeCount: number | undefined,
-    /** The row is no edge, whatever follows. */
-    private readonly isSure: boolean,
+    private readonly counts: Counts,
+    private readonly isStated: boolean,
     private readonly output: Output,
   ) {
-    output.onEdges = (ends: IdList): void => this.see(ends.tokens.subarray(0, ends.length));
+    output.onEdges = (ends: IdList): void => this.see(ends);
   }
 
-  /** `isStated` says that the first row is no edge. `isWhole` says that there are no more rows. */
-  static find(
-    rows: Row[],
-    isWhole: boolean,
-    isStated: boolean,
-    output: Output,
-  ): CountLine | undefined {
-    const [first, second] = rows;
-    if (!second) return undefined;
-    const isStacked = widthOf(first.cells) === 1 && widthOf(second.cells) === 1;
-    const cells = (isStacked ? [...first.cells, ...second.cells] : first.cells).filter(Boolean);
-    const body = rows.slice(isStacked ? 2 : 1);
-    const ids = body.flatMap((row) => row.cells.slice(0, 2));
-    if (cells.length > 3 || !cells.every(isCount) || !ids.every(isCount)) return undefined;
+  /** `isStated` says that the first row is no edge. */
+  static find(rows: Row[], head: Head, isStated: boolean, output: Output): CountLine | undefined {
+    const counts = countsOf(rows);
+    if (!counts) return undefined;
+    const verdict = isStated ? "counts" : judge(counts, head);
+    if (verdict === "doubt") note(counts.row, AS_EDGE, output);
+    return verdict === "counts" ? new CountLine(counts, isStated, output) : undefined;
+  }
 
-    const counts = cells.map(Number);
-    const nodeCount = counts[0];
-    const edgeCount = counts[counts.length === 3 && counts[1] === nodeCount ? 2 : 1];
-    const most = Math.max(...ids.map(Number));
-    if (most > nodeCount || body.length === 0) return undefined;
-    const isNarrow = isStacked || counts.length === 1;
-    const isSure = isStated || isNarrow;
-    if (!isStated) {
-      if (counts.length === 1 ? isWhole && nodeCount > most + 1 : edgeCount < body.length)
-        return undefined;
-      if (isWhole && counts.length > 1 && edgeCount !== body.length) {
-        if (edgeCount > nodeCount && counts.length <= usualWidth(body)) noteAsEdge(first, output);
-        return undefined;
-      }
-      const isLikeAnEdge =
-        counts.length === usualWidth(body) && edgeCount <= most && nodeCount !== edgeCount;
-      if (isWhole && !isSure && isLikeAnEdge && body.length < LEAST_TELLING_EDGES) {
-        noteAsEdge(first, output);
-        return undefined;
-      }
-    }
-    return new CountLine((isStacked ? second : first).line, first, edgeCount, isSure, output);
+  get lastLine(): number {
+    return this.counts.lastLine;
   }
 
   end(): void {
-    const { row, output, edgeCount } = this;
+    const { output, isStated } = this;
+    const { row, nodeCount, edgeCount, isLone } = this.counts;
     output.flush();
-    const nodeCount = Number(row.cells.find(Boolean));
     const first = this.least === 0 ? 0 : 1;
     const holdsAll = this.most < first + nodeCount;
-    if (!this.isSure && !(holdsAll && edgeCount === output.edgeCount)) {
-      if (holdsAll && Number(edgeCount) > nodeCount) noteAsEdge(row, output);
+    if (!isStated && !isLone && !(holdsAll && edgeCount === output.edgeCount)) {
+      if (holdsAll && Number(edgeCount) > nodeCount) note(row, AS_EDGE, output);
       output.addEdge(row.cells[0], row.cells[1]);
       return;
     }
-    output.note(
-      `line ${row.line}: ${describe(row.cells.join(" "))} was read as a line of counts. ` +
-        "If it is an edge, use header: false",
-    );
-    output.compareCount("edges", edgeCount ?? output.edgeCount, output.edgeCount);
+    if (!isStated) note(row, AS_COUNTS, output);
+    output.compareCount("edges", edgeCount, output.edgeCount);
     output.statedNodeCount = nodeCount;
     if (holdsAll) output.addNodeRange(first, nodeCount);
   }
 
-  private see(tokens: Uint32Array): void {
-    for (const token of tokens) {
-      this.least = Math.min(this.least, token);
-      this.most = Math.max(this.most, token);
+  private see({ tokens, length }: IdList): void {
+    let { least, most } = this;
+    for (let i = 0; i < length; i++) {
+      if (tokens[i] < least) least = tokens[i];
+      if (tokens[i] > most) most = tokens[i];
     }
+    this.least = least;
+    this.most = most;
   }
-}
-
-function noteAsEdge({ line, cells }: Row, output: Output): void {
-  output.note(
-    `line ${line}: ${describe(cells.join(" "))} was read as an edge. ` +
-      "If it is a line of counts, use header: true",
-  );
 }

@@ -6,9 +6,15 @@ import type { Output } from "../output";
 import { isCount, isNumber } from "../text/words";
 import { CellSplitter, SPACES, widthOf } from "./cells";
 import { findNamedColumns, plainName } from "./column-names";
-import { noteTitle, type Row, type Table, TOP_ROWS, usualWidth } from "./table";
-
-type Columns = readonly [number, number];
+import {
+  type Columns,
+  idsOf,
+  noteTitle,
+  type Row,
+  type Table,
+  TOP_ROWS,
+  usualWidth,
+} from "./table";
 
 export interface EdgeLayout {
   /** The row of column names. Its line is 0 if it stands in a comment. */
@@ -24,10 +30,6 @@ export interface EdgeLayout {
 
 /** Where the body starts among the rows, and what is known of the row above. */
 type Top = { bodyStart: number; header?: Row; columns?: Columns; isSure?: boolean };
-
-function idsOf(rows: Row[], [u, v]: Columns): string[] {
-  return rows.flatMap(({ cells }) => [cells[u] ?? "", cells[v] ?? ""]);
-}
 
 function areNumbers(ids: string[]): boolean {
   return ids.length > 0 && ids.every((id) => id === "" || isNumber(id));
@@ -216,7 +218,10 @@ function findTop(table: Table, options: ReadOptions, output: Output): Top {
   if (table.rows.length === 0) return { bodyStart: 0 };
   if (columns?.some((column) => typeof column === "string"))
     return findChosenHeader(table, columns);
-  if (header === false) return { bodyStart: 0 };
+  const startsWithIntegers = table.rows.slice(0, 2).every(({ cells }) => cells.every(isCount));
+  if (header === false || (startsWithIntegers && !header && table.comments.length === 0)) {
+    return { bodyStart: 0 };
+  }
   return findNamedHeader(table, header === true, output) ?? guessTop(table, options, output);
 }
 

@@ -20,6 +20,9 @@ export interface Row {
   cells: string[];
 }
 
+/** The places of the source and the target in a row. */
+export type Columns = readonly [number, number];
+
 export interface Table {
   head: Head;
   delimiter: string;
@@ -55,6 +58,12 @@ function rowsOf({ head, sepLine, hasHashtags }: Frame, delimiter: string, most =
     // The parser meets the same stray quote, and reports it.
   }
   return rows;
+}
+
+export function idsOf(rows: Row[], [u, v]: Columns): string[] {
+  const ids: string[] = [];
+  for (const { cells } of rows) ids.push(cells[u] ?? "", cells[v] ?? "");
+  return ids;
 }
 
 /** The commonest width of the rows. Of two as common, the later, since titles come first. */
@@ -95,7 +104,8 @@ function scoreDelimiter(frame: Frame, delimiter: string): number {
 }
 
 function chooseDelimiter(frame: Frame): Pick<Table, "delimiter" | "rival"> {
-  const text = (frame.hasHashtags ? frame.head.lines : frame.head.content).join("\n");
+  const { lines } = frame.head;
+  const text = lines.filter((line) => !isTableComment(line, frame.hasHashtags)).join("\n");
   const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
   if (present.length === 0) return { delimiter: SPACES };
   if (present.length === 1 && !/ |\t\t/.test(text)) return { delimiter: present[0] };

@@ -11,21 +11,6 @@ const STREAM = { stream: true };
 
 const strictUtf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
-function isAscii(bytes: Uint8Array): boolean {
-  const lead = Math.min(-bytes.byteOffset & 3, bytes.length);
-  const wordCount = ((bytes.length - lead) >>> 4) << 2;
-  let bits = 0;
-  if (wordCount > 0) {
-    const words = new Int32Array(bytes.buffer, bytes.byteOffset + lead, wordCount);
-    for (let i = 0; i < wordCount; i += 4) {
-      bits |= words[i] | words[i + 1] | words[i + 2] | words[i + 3];
-    }
-  }
-  for (let i = 0; i < lead; i++) bits |= bytes[i];
-  for (let i = lead + 4 * wordCount; i < bytes.length; i++) bits |= bytes[i];
-  return (bits & 0x80808080) === 0;
-}
-
 function isUtf8(bytes: Uint8Array): boolean {
   try {
     strictUtf8.decode(bytes);
@@ -56,10 +41,12 @@ function completeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** The encoding that a file's first bytes show, unless that is UTF-8 or nothing. */
-function encodingOf(start: string): string | undefined {
+/** The encoding to transcode from, if any. A byte-order mark outranks the stated one, as on the web. */
+function encodingOf(start: string, stated: string | undefined): string | undefined {
+  if (start.startsWith("\xef\xbb\xbf")) return stated && "utf-8";
   if (start.startsWith("\xff\xfe")) return "utf-16le";
   if (start.startsWith("\xfe\xff")) return "utf-16be";
+  if (stated) return stated;
   // With no byte-order mark, UTF-16 shows as a NUL beside most characters.
   const pairs = (start.includes("\0") && start.match(/../gs)) || [];
   const isMostly = (pattern: RegExp): boolean =>
@@ -85,6 +72,7 @@ export class Decoder implements ByteSink {
   constructor(
     private readonly emit: (bytes: Uint8Array) => void,
     private readonly output: Output,
+    private readonly isAscii: (bytes: Uint8Array) => boolean,
     private readonly encoding?: string,
   ) {}
 
@@ -111,12 +99,10 @@ export class Decoder implements ByteSink {
     this.hasStarted = true;
     const start: string = Reflect.apply(String.fromCharCode, null, bytes.subarray(0, START_BYTES));
     refuseKnownBinary(start);
-    const encoding = this.encoding ?? encodingOf(start);
+    const encoding = encodingOf(start, this.encoding);
     if (encoding === undefined) return;
     try {
-      // The label "utf-16" names no byte order, so the mark does.
-      const isSwapped = /^utf-16$/i.test(encoding) && start.startsWith("\xfe\xff");
-      this.transcoder = new TextDecoder(isSwapped ? "utf-16be" : encoding, { fatal: true });
+      this.transcoder = new TextDecoder(encoding, { fatal: true });
     } catch {
       throw new ParseError(`the file declares the unknown encoding ${describe(encoding)}`, 1);
     }
@@ -125,7 +111,7 @@ export class Decoder implements ByteSink {
   private convert(chunk: Uint8Array, isLast: boolean): void {
     if (!this.hasStarted) this.start(chunk);
     if (this.transcoder) this.transcode(this.transcoder, chunk);
-    else if (isAscii(chunk)) this.emit(chunk);
+    else if (this.isAscii(chunk)) this.emit(chunk);
     else {
       const length = isLast ? chunk.length : completeLength(chunk);
       this.guess(chunk.subarray(0, length));
@@ -136,7 +122,7 @@ export class Decoder implements ByteSink {
 
   private guess(bytes: Uint8Array): void {
     if (isUtf8(bytes)) {
-      this.hasSeenUtf8 ||= !isAscii(bytes);
+      this.hasSeenUtf8 ||= !this.isAscii(bytes);
       this.emit(bytes);
       return;
     }
@@ -167,7 +153,7 @@ export class Decoder implements ByteSink {
     let text: string;
     try {
       // Streaming also keeps some releases of Node from taking Windows-1252 for Latin-1.
-      text = bytes ? transcoder.decode(bytes.slice(), STREAM) : transcoder.decode();
+      text = bytes ? transcoder.decode(bytes, STREAM) : transcoder.decode();
     } catch (cause) {
       const problem = bytes ? "is not valid" : "was cut short inside a character of";
       throw new ParseError(`the file ${problem} ${transcoder.encoding} text`, undefined, { cause });

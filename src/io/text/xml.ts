@@ -18,6 +18,7 @@ export interface XmlElement {
 export interface XmlFormat {
   root: string;
   readElement(element: XmlElement): void;
+  end?(): void;
 }
 
 export function requireAttribute({ name, attributes, line }: XmlElement, key: string): string {
@@ -71,6 +72,7 @@ export class XmlReader implements ByteSink {
   end(): void {
     this.isEnding = true;
     if (this.length > 0) this.parser.close();
+    this.format?.end?.();
   }
 
   private get line(): number {
