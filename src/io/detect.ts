@@ -41,6 +41,10 @@ const FOREIGN: [RegExp, string][] = [
   [/^\s*\(tlp\s/, `in Tulip's TLP. ${CONVERT}`],
   [/^LEDA\.GRAPH/m, `in LEDA's format. ${CONVERT}`],
   [/^>>(?:graph|sparse|digraph)6<</, `in graph6. ${CONVERT}`],
+  [
+    /^#.*\r?\n# GMT .*\r?\n#.*\r?\n(?:\S+ \d+\r?\n)+\S+ \{/,
+    `a multiline adjacency list. ${CONVERT}`,
+  ],
   [/^t [#\d].*\r?\nv \d/, `a list of v and e lines. ${CONVERT}`],
   [
     /^.*\r?\n[ \d]+\r?\n[rcpi][suhzr][ae] +\d/i,

@@ -118,6 +118,7 @@ describe("columns", () => {
       "before NetworkX's attributes",
       "ann bob {'a': 1, 'b': 2}\nbob cy {'a': 1, 'b': 2}\ncy ann {}\n",
     ],
+    ["before attributes, with no space", "ann;bob;{'w': 1}\nbob;cy;{'w': 1}\ncy;ann;{'w': 1}\n"],
     ["before a decimal comma", "ann bob 0,5\nbob cy 1,5\ncy ann 2,5\n"],
     ["before a list", "ann,bob,x;y\nbob,cy,x;z\ncy,ann,y;z\n"],
     ["before remarks", "ann bob # old friends\nbob cy\ncy ann # met at the fair\n"],

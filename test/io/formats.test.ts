@@ -64,6 +64,7 @@ test.each([
   ["<!DOCTYPE html>\n<html lang=en>", /web page/],
   ["version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n", /LFS/],
   ['<?xml version="1.0"?><svg/>', /"svg"/],
+  ["#w\n# GMT Mon\n# \n0 1\n1 {}\n1 0\n", /multiline/],
   ["p cnf 3 1\n1 -2 0\n", /no edges/],
   ["e 1 2\ne 2 3\ne 3 1\n", /columns: \[1, 2\]/],
 ])("%j is not mistaken for an edge list", (text, message) => {
@@ -126,6 +127,13 @@ describe("matrices", () => {
   test("three weighted edges are no matrix", () => {
     expect(read("1 2 3\n2 3 1\n3 1 2\n").edges).toEqual(TRIANGLE);
     expect(read("0 1 1\n1 2 1\n2 0 1\n").graph.dropped.selfLoops).toBe(0);
+  });
+
+  test("a labelled one with a stray cell or row is refused, not read as edges", () => {
+    const rows = ",a,b,c\na,0,1,1\nb,1,0,1\n";
+    expect(refusal(`${rows}c,1,#REF!,0\n`).line).toBe(4);
+    expect(refusal(`${rows}c,1,1,0\nTotal,2,2,2\n`).line).toBe(5);
+    expect(read(`${rows}c,1," n/a ",0\n`).notes).toMatch(/missing values/);
   });
 
   test("one that is ragged or not square is refused", () => {

@@ -9,7 +9,7 @@ import type { LineParser } from "../text/lines";
 import { isCount, isNumber } from "../text/words";
 
 /** A row such as `1: 2 3`. */
-const LED_BY_COLON = /^(\s*[^\s:]+) ?:(?=\s|$)/;
+const LED_BY_COLON = /^(\s*[^\s:,;|"]+) ?:(?=\s|$)/;
 
 function hasColons({ head: { content } }: Table): boolean {
   return content.length > 0 && content.every((line) => LED_BY_COLON.test(line));

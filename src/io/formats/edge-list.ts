@@ -220,7 +220,7 @@ export class EdgeListParser implements LineParser {
     if (/[^\p{L}\p{N}_.-]/u.test(filled[0])) {
       const parted = delimiter === SPACES ? "spaces" : describe(delimiter);
       advice = `Cells were parted at ${parted}: if that is wrong, set the delimiter option`;
-    } else if (this.output.edgeCount === 0)
+    } else if (this.output.edgeCount === 0 && !this.layout.header)
       advice = "If it is a title or a count, use header: true";
     const problem = `an edge needs two ids, but the line has only one, ${describe(filled[0])}`;
     return new ParseError(`${problem}. ${advice}`, line);

@@ -10,7 +10,8 @@ import { isTableComment, noteDelimiter, noteTitle, type Row, type Table } from "
 import type { LineParser } from "../text/lines";
 import { cutShort, isNumber, parseNumber } from "../text/words";
 
-const NO_EDGE = /^(?:|-|nan?|false)$/i;
+const NO_EDGE = /^(?:|-|false)$/i;
+const MISSING = /^(?:n\/?a|nan)$/i;
 const EDGE = /^(?:true|x)$/i;
 
 interface MatrixLayout {
@@ -23,11 +24,15 @@ interface MatrixLayout {
 }
 
 function isEntry(cell: string): boolean {
-  return isNumber(cell) || NO_EDGE.test(cell) || /^(?:true|[+-]?inf)$/i.test(cell);
+  return (
+    isNumber(cell) || NO_EDGE.test(cell) || MISSING.test(cell) || /^(?:true|[+-]?inf)$/i.test(cell)
+  );
 }
 
+/** NaN for a missing value. */
 function entryOf(cell: string, line: number): number {
   if (cell === "0" || NO_EDGE.test(cell)) return 0;
+  if (MISSING.test(cell)) return NaN;
   return EDGE.test(cell) ? 1 : parseNumber(cell, line);
 }
 
@@ -41,12 +46,21 @@ function isSameLabel(row: string, column: string | undefined): boolean {
 /** Whether the rows are labelled as the columns are, in any order. */
 function sharesLabels(labels: string[], body: Row[]): boolean {
   const known = new Set(labels);
-  const firsts = body.map(({ cells }) => cells[0]);
+  // A row past the last label, such as one of totals, is for the parser to refuse.
+  const firsts = body
+    .slice(0, labels.length > 2 ? labels.length : undefined)
+    .map(({ cells }) => cells[0]);
   if (new Set(firsts).size < firsts.length) return false;
   return firsts.every((label, i) => isSameLabel(label, labels[i]) || known.has(label));
 }
 
-function layoutOf({ rows: all }: Table, stated: boolean | undefined): MatrixLayout {
+/** Padding means nothing in a matrix, even within quotes. */
+function trimmed(cells: string[]): string[] {
+  return cells.map((cell) => cell.trim());
+}
+
+function layoutOf({ rows }: Table, stated: boolean | undefined): MatrixLayout {
+  const all = rows.map((row) => ({ ...row, cells: trimmed(row.cells) }));
   const isTitle = ({ cells }: Row): boolean => widthOf(cells) === 1 && !isEntry(cells[0]);
   const titleCount =
     stated === false
@@ -91,14 +105,16 @@ export function judgeMatrix(table: Table, header?: boolean): "sure" | "likely" |
   const entries = body.map(({ cells }) => cells.slice(hasRowLabels ? 1 : 0));
   const width = labels.length || widthOf(entries[0]);
   const isFull = (row: string[]): boolean => row.length >= width && widthOf(row) <= width;
+  if (hasRowLabels && Math.min(body.length, width) > 2 && sharesLabels(labels, body)) {
+    const cells = entries.flat();
+    if (cells.filter(isEntry).length > cells.length / 2) return width > 3 ? "sure" : "likely";
+  }
   if (body.length < 2 || !entries.every((row) => isFull(row) && row.every(isEntry)))
     return undefined;
 
   const isBinary = entries.every((row) => row.every((cell) => [0, 1].includes(entryOf(cell, 0))));
-  if (hasRowLabels) {
-    if (sharesLabels(labels, body)) return width > 3 ? "sure" : "likely";
-    return isBinary && width > 3 ? "likely" : undefined;
-  }
+  if (hasRowLabels)
+    return sharesLabels(labels, body) || (isBinary && width > 3) ? "likely" : undefined;
   const isSquare = table.head.isWhole ? body.length === width : body.length <= width;
   const isHollow = entries.every((row, i) => i < width && entryOf(row[i], 0) === 0);
   if (isSquare) return isBinary || isHollow || width >= 8 ? "likely" : undefined;
@@ -148,8 +164,9 @@ export class MatrixParser implements LineParser {
     const { splitter, layout, table, width } = this;
     if (line <= this.skippedLine) return;
     if (!splitter.isOpen && isTableComment(text, table.hasHashtags)) return;
-    const cells = splitter.split(text, line, ending);
-    if (!cells) return;
+    const row = splitter.split(text, line, ending);
+    if (!row) return;
+    const cells = text.includes('"') ? trimmed(row) : row;
     const couldBeRow = this.hasEmptyRows && cells.length >= width && this.rowCount < width;
     if (widthOf(cells) === 0 && !couldBeRow) return;
     const label = layout.hasRowLabels ? cells.shift() : undefined;
@@ -182,7 +199,8 @@ export class MatrixParser implements LineParser {
     if (!isInPlace) output.addNode(u);
     for (let column = 0; column < width; column++) {
       const entry = entryOf(cells[column], line);
-      if (entry === 0) continue;
+      if (Number.isNaN(entry)) output.note("missing values in the matrix were read as no edge");
+      if (!entry) continue;
       if (entry !== 1) output.noteWeights();
       output.addEdge(u, labels[column] ?? column);
       const place = Math.imul(row * column + 1, 0x9e3779b1) ^ (row + column);

@@ -200,11 +200,9 @@ function guessTop(
     noteHeader(row, output);
     return asHeader;
   }
-  if (
-    body.length > 0 &&
-    !areNumbers(idsOf([row], columns)) &&
-    likeCount(row, body, columns) === 0
-  ) {
+  const isApart =
+    body.length > 0 ? likeCount(row, body, columns) === 0 : findNamedColumns(row.cells);
+  if (isApart && !areNumbers(idsOf([row], columns))) {
     const text = describe(row.cells.join(" "));
     output.note(
       `line ${row.line}: ${text} was read as an edge. If it is a header, use header: true`,
