@@ -1,0 +1,104 @@
+import fc from "fast-check";
+import { afterEach, expect, test, vi } from "vitest";
+import { Heap } from "../../src/engine/heap";
+import { openWorkspace, withWorkspace } from "../../src/engine/local";
+import * as triadic from "../../src/index";
+import { cliqueEdges, forAll, randomEdges, range } from "../support/graphs";
+
+const { Graph, triangleCount } = triadic;
+const memoryBytes = () =>
+  withWorkspace((workspace) => workspace.view(Uint8Array, 0, 0).buffer.byteLength);
+const cliqueTriangles = (size) => (size * (size - 1) * (size - 2)) / 6;
+
+// From the start, so that the engine's idle timer is one that a test can advance.
+vi.useFakeTimers({ toFake: ["setTimeout"] });
+afterEach(() => vi.advanceTimersByTime(60_000));
+
+test("the heap's blocks never overlap, and all come back", () => {
+  forAll(
+    fc.array(fc.tuple(fc.integer({ min: 1, max: 50 }), fc.nat()), { size: "medium" }),
+    (steps) => {
+      const heap = new Heap(8);
+      const live = [];
+      for (const [bytes, choice] of steps) {
+        const start = heap.allocate(bytes, Infinity);
+        expect(
+          live.filter(([other, size]) => start < other + size && other < start + bytes),
+        ).toEqual([]);
+        live.push([start, bytes]);
+        if (choice % 3 > 0) heap.free(...live.splice(choice % live.length, 1)[0]);
+      }
+      for (const block of live) heap.free(...block);
+      expect(heap.top).toBe(8);
+    },
+  );
+});
+
+test("20,000 small graphs can be alive at once, and calls may alternate between them", () => {
+  const graphs = range(20_000).map((i) => Graph.fromEdges(cliqueEdges(3 + (i % 5))));
+  const order = range(20_000).map((i) => (i * 7919) % 20_000);
+  expect(order.every((i) => triangleCount(graphs[i]) === cliqueTriangles(3 + (i % 5)))).toBe(true);
+  expect(memoryBytes()).toBeLessThan(4 * 2 ** 20);
+});
+
+test("making and dropping graphs in one synchronous loop holds linear memory flat", () => {
+  const ends = Uint32Array.from(randomEdges(1, 20_000, 100_000).flat());
+  const sizes = range(100).map(() => {
+    triangleCount(Graph.fromEdges(ends));
+    return memoryBytes();
+  });
+  expect(sizes[99]).toBe(sizes[30]);
+});
+
+test("a large memory is let go once it is idle, and its graphs still work", () => {
+  const graph = Graph.fromEdges(cliqueEdges(9));
+  withWorkspace((workspace) => workspace.allocate(2 ** 27));
+  const held = openWorkspace();
+  vi.advanceTimersByTime(60_000);
+  expect(memoryBytes()).toBeGreaterThan(2 ** 27);
+  held.release();
+  vi.advanceTimersByTime(60_000);
+  expect(memoryBytes()).toBeLessThan(2 ** 22);
+  expect(triangleCount(graph)).toBe(84);
+});
+
+test("every kernel gives the same at addresses above 2 GiB, and a full memory is a CapacityError", () => {
+  const measure = () => {
+    const graph = Graph.fromEdges(randomEdges(1, 300, 4000, 2).map(([u, v]) => [`n${u}`, `n${v}`]));
+    const dense = triadic.generateGnp({ nodeCount: 80, probability: 0.5, seed: 1 });
+    const options = { seed: 1, fallback: false, epsilon: 0.3 };
+    return [
+      triadic.summarize(triadic.generateRmat({ scale: 8, seed: 1 })),
+      triangleCount(
+        triadic.generateClustered({ nodeCount: 99, edgesPerNode: 4, closures: 2, seed: 1 }),
+      ),
+      [...triadic.listTriangles(graph)],
+      triadic.normalizedRichClub(graph, { seed: 1, nullModels: 1 }),
+      triadic.estimateTriangleCount(graph, options),
+      triadic.estimateLocalClustering(graph, options),
+      triadic.estimateRichClub(graph, options),
+      triadic.similarity(graph, "adamic-adar").topPerNode(2),
+      triadic.commonNeighbors(graph).top(5, { adjacent: true }),
+      [...triadic.commonNeighbors(dense).batches()],
+      ...["node", "edge", "wedge"].map((by) =>
+        triadic.estimateCommonNeighbors(graph, { ...options, by }).top(5),
+      ),
+    ];
+  };
+
+  // The ballast is never touched, so it takes address space and no memory.
+  const ballast = openWorkspace();
+  let high: unknown;
+  try {
+    expect(() => ballast.allocate(2 ** 32)).toThrow(triadic.CapacityError);
+    ballast.allocate(3 * 2 ** 30);
+    while (ballast.allocate(1) < 2 ** 31);
+    expect(() => triadic.generateRmat({ scale: 23 })).toThrow(
+      /needs at least [\d,]+ MiB.*limit.*4,096 MiB/,
+    );
+    high = measure();
+  } finally {
+    ballast.release();
+  }
+  expect(high).toEqual(measure());
+});
