@@ -40,7 +40,7 @@ export { scanEdges } from "./text/scan-edges";
 export { countEdgeTriangles } from "./triangles/edge-triangles";
 export { listTriangles } from "./triangles/list-triangles";
 export { countTrianglesAt, gatherTallies, tallyTriangles } from "./triangles/local-triangles";
-export { orientRows, rankByDegree } from "./triangles/orientation";
+export { orientRows, rankNodes } from "./triangles/orientation";
 export { countTriangles } from "./triangles/triangle-count";
 
 /** The first address above the module's constants, where the engine's heap starts. */

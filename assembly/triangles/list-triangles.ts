@@ -22,17 +22,17 @@ export function listTriangles(
 ): u32 {
   const nodes = graph.nodes;
   let found: u32 = 0;
-  while (cursor.row < graph.nodeCount && found < wanted) {
-    const row = graph.row(cursor.row);
-    const length = graph.lengths[cursor.row];
+  while (cursor.row < graph.rowCount && found < wanted) {
+    const row = graph.row(cursor.row).entries;
+    const length = graph.row(cursor.row).length;
     const u = nodes[cursor.row];
     for (let i: u32 = 0; i < length; i++) marks[row[i]] = 1;
     for (; cursor.entry < length && found < wanted; cursor.entry++) {
       const rank = row[cursor.entry];
       const low = min(u, nodes[rank]);
       const high = max(u, nodes[rank]);
-      const thirds = graph.row(rank);
-      for (let j: u32 = 0, stop = graph.lengths[rank]; j < stop; j++) {
+      const thirds = graph.row(rank).entries;
+      for (let j: u32 = 0, stop = graph.row(rank).length; j < stop; j++) {
         if (marks[thirds[j]] === 0) continue;
         const w = nodes[thirds[j]];
         const triple = triples.from(3 * found++);

@@ -8,7 +8,7 @@ import { orientedGraph } from "./orientation";
 const BATCH_TRIANGLES = 2 ** 16;
 
 export function* triangleBatchPlans(graph: GraphData): BatchPlans<Uint32Array> {
-  const { nodeCount, maxDegree, wedgeCount } = graph;
+  const { nodeCount, centerCount, maxDegree, wedgeCount } = graph;
   // Each batch clears n marks, so it is never much shorter than that.
   const wanted = Math.min(Math.ceil(wedgeCount / 3), Math.max(BATCH_TRIANGLES, nodeCount >>> 4));
   let cursor: Uint32Array = new Uint32Array(2);
@@ -23,8 +23,8 @@ export function* triangleBatchPlans(graph: GraphData): BatchPlans<Uint32Array> {
     return count > 0 ? workspace.take(Uint32Array, triples, 3 * count) : undefined;
   }
 
-  while (wanted > 0 && cursor[0] < nodeCount) {
-    yield { plan: { cost: 10 * wanted, steps }, progress: cursor[0] / nodeCount };
+  while (wanted > 0 && cursor[0] < centerCount) {
+    yield { plan: { cost: 10 * wanted, steps }, progress: cursor[0] / centerCount };
   }
 }
 

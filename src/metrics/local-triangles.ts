@@ -5,31 +5,42 @@ import type { Graph } from "../graph/graph";
 import { dataOf, degreeAt, type GraphData, indicesOf, residentCsr } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
 import { KeyedValues, keysOf, type NodeValues } from "./node-values";
-import { countingCost, orientedGraph } from "./orientation";
+import { BAND_ROWS, bandCount, countingCost, orientedGraph } from "./orientation";
 
 export interface LocalTrianglesOptions {
   /** The nodes to measure, in the order wanted. All, if left out. */
   nodes?: Iterable<NodeId>;
 }
 
+/** As in `assembly/triangles/local-triangles.ts`. */
+const HIT_BATCH = 1024;
+
 function allNodesPlan(graph: GraphData): Plan<Float64Array> {
-  const { nodeCount } = graph;
+  const { nodeCount, centerCount, maxDegree } = graph;
   const cost = 1.5 * countingCost(graph);
   return {
     cost,
     *steps(workspace: Workspace): Steps<Float64Array> {
       const oriented = yield* orientedGraph(workspace, graph);
-      const scratch = workspace.scratch(9 * nodeCount);
+      const tallies = workspace.scratch(8 * (centerCount + BAND_ROWS));
+      const hitRoom = HIT_BATCH + maxDegree + 32;
+      const scratch = tallies.map((counts) => {
+        const marks = workspace.zeros(8 * (centerCount + 1));
+        const lists = [4 * centerCount, 8 * hitRoom, 4 * hitRoom].map((bytes) =>
+          workspace.allocate(bytes),
+        );
+        return workspace.record(counts, marks, ...lists, workspace.zeros(4 * BAND_ROWS));
+      });
       yield {
         kernel: "tallyTriangles",
         args: [oriented],
-        count: nodeCount,
+        count: bandCount(graph),
         cost,
         scratch,
         progress: 1,
       };
       const totals = workspace.zeros(8 * nodeCount);
-      for (const counts of scratch) workspace.kernels.gatherTallies(oriented, counts, totals);
+      for (const counts of tallies) workspace.kernels.gatherTallies(oriented, counts, totals);
       return workspace.take(Float64Array, totals, nodeCount);
     },
   };

@@ -8,22 +8,40 @@ export function countingCost({ nodeCount, edgeCount, wedgeCount }: GraphData): n
   return 5 * nodeCount + 10 * edgeCount + Math.min(wedgeCount, edgeCount ** 1.5) / 100;
 }
 
+/** The rows in one unit of a counting job. `assembly/triangles/band.ts` has the same number. */
+export const BAND_ROWS = 64;
+
+export function bandCount({ centerCount }: GraphData): number {
+  return Math.ceil(centerCount / BAND_ROWS);
+}
+
+/** A block with the nodes from the highest class of degree down. */
+export function degreeOrder(workspace: Workspace, graph: GraphData): Pointer {
+  const csr = residentCsr(workspace, graph);
+  const nodes = workspace.allocate(4 * graph.nodeCount);
+  workspace.kernels.orderByDegree(csr, workspace.zeros(4 * 33), nodes);
+  return nodes;
+}
+
 /** The address of the graph's `Oriented` record, which is built unless it is resident. */
 export function* orientedGraph(workspace: Workspace, graph: GraphData): Steps<Pointer> {
   const found = workspace.find<Pointer>(graph, "oriented");
   if (found !== undefined) return found;
-  const { nodeCount, edgeCount, maxDegree } = graph;
+  const { nodeCount, edgeCount, centerCount } = graph;
   const csr = residentCsr(workspace, graph);
-  const arrays = [nodeCount, nodeCount, nodeCount, nodeCount, 2 * edgeCount].map((length) =>
-    workspace.allocate(4 * length),
-  );
-  const oriented = workspace.record(nodeCount, ...arrays);
-  workspace.kernels.rankByDegree(csr, oriented, maxDegree, workspace.zeros(4 * (maxDegree + 1)));
+  const arrays = [
+    degreeOrder(workspace, graph),
+    workspace.allocate(4 * nodeCount),
+    workspace.allocate(8 * centerCount),
+    workspace.allocate(4 * (2 * edgeCount + 7 * centerCount)),
+  ];
+  const oriented = workspace.record(centerCount, ...arrays);
+  workspace.kernels.rankNodes(csr, oriented);
   yield {
     kernel: "orientRows",
     args: [csr, oriented],
-    count: nodeCount,
-    cost: 4 * edgeCount,
+    count: centerCount,
+    cost: 2 * edgeCount,
     progress: 0.1,
   };
   return workspace.keep(graph, "oriented", oriented, [oriented, ...arrays]);

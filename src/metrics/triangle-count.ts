@@ -2,7 +2,7 @@ import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, type GraphData } from "../graph/graph-data";
-import { countingCost, orientedGraph } from "./orientation";
+import { bandCount, countingCost, orientedGraph } from "./orientation";
 
 export function countPlan(graph: GraphData): Plan<number> {
   const cost = countingCost(graph);
@@ -10,11 +10,11 @@ export function countPlan(graph: GraphData): Plan<number> {
     cost,
     *steps(workspace: Workspace): Steps<number> {
       const args = [yield* orientedGraph(workspace, graph)];
-      const scratch = workspace.scratch(graph.nodeCount);
+      const scratch = workspace.scratch(12 * (graph.centerCount + 1));
       return yield {
         kernel: "countTriangles",
         args,
-        count: graph.nodeCount,
+        count: bandCount(graph),
         cost,
         scratch,
         progress: 1,

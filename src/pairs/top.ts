@@ -2,8 +2,8 @@ import { checkOptions, checkRank } from "../common/arguments";
 import { pairsAmong } from "../common/numbers";
 import { donePlan, type Plan, type Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
-import { residentCsr } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
+import { degreeOrder } from "../metrics/orientation";
 import { checkAdjacent, placeQuery, type RowScratch, rowScratch, scanCost } from "./query";
 import type { PairSource } from "./source";
 
@@ -38,7 +38,7 @@ function entriesOf(workspace: Workspace, scratch: RowScratch): Entry[] {
 
 export function topPlan(source: PairSource, k: number, options?: TopOptions): Plan<ScoredPair[]> {
   const { graph } = source;
-  const { nodeCount, edgeCount, wedgeCount, maxDegree, ids } = graph;
+  const { nodeCount, edgeCount, wedgeCount, ids } = graph;
   const query = { source, adjacent: checkAdjacent(checkOptions(options, ["adjacent"]).adjacent) };
   const pairCount = query.adjacent ? edgeCount : Math.min(wedgeCount, pairsAmong(nodeCount));
   const capacity = Math.min(checkRank(k), pairCount);
@@ -48,9 +48,7 @@ export function topPlan(source: PairSource, k: number, options?: TopOptions): Pl
     cost,
     *steps(workspace: Workspace): Steps<ScoredPair[]> {
       const placed = yield* placeQuery(workspace, query);
-      const rows = workspace.allocate(4 * nodeCount);
-      const cursors = workspace.zeros(4 * (maxDegree + 1));
-      workspace.kernels.orderByDegree(residentCsr(workspace, graph), maxDegree, cursors, rows);
+      const rows = degreeOrder(workspace, graph);
       const threads = rowScratch(workspace, source, capacity);
       const scratch = threads.map(({ record }) => record);
       yield {
