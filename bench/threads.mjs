@@ -1,0 +1,50 @@
+// Two threads against one, on R-MAT. Argument: the scale, 18 if left out.
+import * as core from "triadic";
+import * as parallel from "triadic/parallel";
+import { copier } from "./support/graphs.mjs";
+import { bestTime, checkAnswer } from "./support/measure.mjs";
+import { printTable, times } from "./support/report.mjs";
+
+const sumOf = ({ values }) => values.reduce((a, b) => a + b);
+
+const CALLS = {
+  triangleCount: [
+    (library, graph, options) => library.triangleCount(graph, options),
+    (count) => count,
+  ],
+  localClustering: [(library, graph, options) => library.localClustering(graph, options), sumOf],
+  "topPerNode(10)": [
+    async (library, graph, options) =>
+      (await library.commonNeighbors(graph, options)).topPerNode(10),
+    sumOf,
+  ],
+};
+
+export default async function threads([scale = "18"]) {
+  const setUp = copier(core.generateRmat({ scale: Number(scale), seed: 1 }));
+  const rows = [];
+  for (const [name, [call, digest]] of Object.entries(CALLS)) {
+    const timed = [];
+    for (const [library, options] of [
+      [core],
+      [parallel, { threads: 1 }],
+      [parallel, { threads: 2 }],
+    ]) {
+      timed.push(
+        await bestTime((graph) => call(library, graph, options), {
+          setUp,
+          runs: 9,
+          budget: 10_000,
+        }),
+      );
+      checkAnswer(name, digest(timed.at(-1).result), digest(timed[0].result));
+    }
+    const [inPlace, one, two] = timed.map(({ ms }) => ms);
+    rows.push([`\`${name}\``, inPlace, one, two, times(Math.min(inPlace, one) / two)]);
+  }
+  printTable(
+    `R-MAT ${scale}, in ms`,
+    ["call", "synchronous", "1 thread", "2 threads", "speed-up"],
+    rows,
+  );
+}
