@@ -53,8 +53,9 @@ export function digitsAt(at: usize, length: u32): u32 {
 
 /** The token of `length` digits, or NO_TOKEN. */
 export function integerAt(at: usize, length: u32): u32 {
-  if (length - 1 >= 10 || (byteAt(at) === 0x30 && length > 1)) return NO_TOKEN;
-  if (length <= 8) return digitsAt(at, length);
+  if (byteAt(at) === 0x30 && length > 1) return NO_TOKEN;
+  if (length - 1 < 8) return digitsAt(at, length);
+  if (length - 9 > 1) return NO_TOKEN;
   const value = <u64>digitsAt(at, length - 8) * 100000000 + digitsAt(at + length - 8, 8);
   return value >> 31 === 0 ? <u32>value : NO_TOKEN;
 }

@@ -3,7 +3,6 @@ import { IdList, NAMED } from "../graph/id-list";
 import {
   afterLineEnd,
   byteAt,
-  digitsAt,
   find,
   integerAt,
   isLineEnd,
@@ -108,8 +107,8 @@ function scanCells(at: usize, scan: EdgeScan, ends: IdList, pair: Span<u32>): us
 }
 
 /**
- * Reads rows that start with two integers of at most 8 digits, one byte apart, as nearly all rows
- * of large files do. Adds them to `ends`, and returns the start of the first other row.
+ * Reads rows that start with two integers one byte apart, as nearly all rows of large files
+ * do. Adds them to `ends`, and returns the start of the first other row.
  */
 function scanIntegerRows(at: usize, stop: usize, scan: EdgeScan, ends: IdList): usize {
   const delimiter = scan.delimiter;
@@ -122,20 +121,16 @@ function scanIntegerRows(at: usize, stop: usize, scan: EdgeScan, ends: IdList): 
   let out = first;
 
   while (at < stop) {
-    // The byte after a window that is all digits at its end is checked below, like any other.
-    const gaps = nonDigits(at) | 0x30000;
+    const gaps = nonDigits(at) | (nonDigits(at + 16) << 16);
     const uLength = ctz(gaps);
     const vStart = at + uLength + 1;
     let end = at + ctz(gaps & (gaps - 1));
-    if (end === at + 16) end += ctz(nonDigits(end));
-    const vLength = <u32>(end - vStart);
-    if (((uLength - 1) | (vLength - 1)) >= 8) break;
     const between = byteAt(vStart - 1);
     if (between !== delimiter && between !== otherDelimiter) break;
-    if ((byteAt(at) === 0x30 && uLength > 1) || (byteAt(vStart) === 0x30 && vLength > 1)) break;
 
-    const u = digitsAt(at, uLength);
-    const v = digitsAt(vStart, vLength);
+    // NO_TOKEN is above every limit.
+    const u = inline.always(integerAt(at, uLength));
+    const v = inline.always(integerAt(vStart, <u32>(end - vStart)));
     if (u - leastId > sourceSpan || v - leastId > targetSpan) break;
     const after = byteAt(end);
     if (after === 0x0a) at = end + 1;
