@@ -66,6 +66,19 @@ export class GraphBuilder {
     return buildCsr(workspace, ids, ends);
   }
 
+  /** Ends the builder's life with no graph: gives the node index of each id that `addEdges` took. */
+  number(): { numbering: Numbering; indices: Uint32Array } {
+    const { workspace, declared, ends } = this;
+    const numbering = numberNodes(workspace, declared, ends, this.names);
+    const indices = new Uint32Array(ends.count);
+    let start = 0;
+    ends.forEachPiece((tokens, count) => {
+      indices.set(workspace.view(Uint32Array, tokens, count), start);
+      start += count;
+    });
+    return { numbering, indices };
+  }
+
   private append(ids: IdList, runs: TokenRuns): void {
     const { workspace } = this;
     const { length } = ids;

@@ -16,10 +16,15 @@ export interface LocalClusteringOptions extends LocalTrianglesOptions {
   lowDegree?: LowDegree;
 }
 
-const LOW_DEGREE_VALUES: Record<LowDegree, number> = { zero: 0, one: 1, skip: NaN };
+export const LOW_DEGREE_VALUES: Record<LowDegree, number> = { zero: 0, one: 1, skip: NaN };
 
 export function checkLowDegree(lowDegree: unknown = "zero"): LowDegree {
   return checkChoice("lowDegree", lowDegree, ["zero", "one", "skip"]);
+}
+
+/** `lowValue` is the coefficient of a node that has no wedge. */
+export function coefficientOf(triangles: number, degree: number, lowValue = 0): number {
+  return degree < 2 ? lowValue : (2 * triangles) / (degree * (degree - 1));
 }
 
 /** Divides each node's triangles by its wedges, in place. */
@@ -32,8 +37,7 @@ export function toCoefficients(
   const lowValue = LOW_DEGREE_VALUES[lowDegree];
   for (let i = 0; i < triangles.length; i++) {
     const v = chosen ? chosen[i] : i;
-    const degree = offsets[v + 1] - offsets[v];
-    triangles[i] = degree < 2 ? lowValue : (2 * triangles[i]) / (degree * (degree - 1));
+    triangles[i] = coefficientOf(triangles[i], offsets[v + 1] - offsets[v], lowValue);
   }
   return triangles;
 }

@@ -9,7 +9,7 @@ export interface ParallelOptions {
   onProgress?: (fraction: number) => void;
 }
 
-const MAX_THREADS = 256;
+export const MAX_THREADS = 256;
 
 /** Takes the options of `triadic/parallel` out of a call's options, and returns both parts. */
 export function splitOptions<T extends object>(
