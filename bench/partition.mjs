@@ -1,0 +1,118 @@
+// Counting in parts: `npm run bench -- partition [large [EDGES] | fits [NAME…]]`.
+// The large graph needs about 15 GB of disk in the temporary directory, and some minutes.
+import { appendFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { generateRmat, summarize } from "triadic";
+import { readGraph } from "triadic/io";
+import { mergeTasks, partitionEdges, removePartition, runTask } from "triadic/partition";
+import { benchmarkGraphs, plainTextPath, savedGraph, scratchPath } from "./support/graphs.mjs";
+import { bestTime, checkAnswer } from "./support/measure.mjs";
+import { figure, printTable, times } from "./support/report.mjs";
+
+/** Each node of the ring links to this many that follow it, and so to twice as many in all. */
+const REACH = 20;
+/** A prime. Multiplying by it scatters the ring's ids, so that neighbours share no cache line. */
+const STRIDE = 98_765_441;
+const MAX_EDGES = 20_000_000;
+
+/** Writes the ring lattice as text, in little memory. Each node lies in 3 · C(REACH, 2) triangles. */
+function writeRing(path, nodeCount) {
+  const labelAt = (position) => String(((position % nodeCount) * STRIDE) % nodeCount);
+  const window = Array.from({ length: REACH }, (_, position) => labelAt(position));
+  let text = "";
+  for (let position = 0; position < nodeCount; position++) {
+    window.push(labelAt(position + REACH));
+    const label = window.shift();
+    text += `${label} ${window.join(`\n${label} `)}\n`;
+    if (text.length < 2 ** 18) continue;
+    appendFileSync(path, text);
+    text = "";
+  }
+  appendFileSync(path, text);
+}
+
+function bytesIn(directory, kind) {
+  return readdirSync(directory)
+    .filter((name) => name.startsWith(`triadic-${kind}`))
+    .reduce((sum, name) => sum + statSync(join(directory, name)).size, 0);
+}
+
+async function runAll({ tasks }) {
+  for (const task of tasks) await runTask(task);
+}
+
+/** It reads the peak memory of the whole process, so it must come before any other measurement. */
+async function countLarge(wantedEdges = 300_000_000) {
+  const nodeCount = Math.round(wantedEdges / REACH);
+  const edgeCount = nodeCount * REACH;
+  const [path, directory] = [scratchPath("ring.txt"), scratchPath("parts")];
+  writeRing(path, nodeCount);
+
+  const rows = [];
+  const step = async (name, kind, run) => {
+    const { ms, result } = await bestTime(run, { runs: 1 });
+    const bytes = kind ? bytesIn(directory, kind) : NaN;
+    const peak = (1024 * process.resourceUsage().maxRSS) / 1e6;
+    rows.push([name, ms / 1000, (1e6 * ms) / edgeCount, bytes / 1e9, bytes / edgeCount, peak]);
+    return result;
+  };
+  const options = { directory, maxEdges: MAX_EDGES };
+  const partition = await step("`partitionEdges`", "edges", () => partitionEdges(path, options));
+  rmSync(path);
+  await step("every `runTask`", "counts", () => runAll(partition));
+  const merged = await step("`mergeTasks`", "nodes", () => mergeTasks(partition));
+
+  const triangleCount = (nodeCount * REACH * (REACH - 1)) / 2;
+  const rightCount = await step("reading `nodes`", undefined, async () => {
+    let count = 0;
+    for await (const { id, degree, triangles } of merged.nodes) {
+      const isRight = degree === 2 * REACH && triangles * nodeCount === 3 * triangleCount;
+      if (id === count && isRight) count++;
+    }
+    return count;
+  });
+  checkAnswer("edges", merged.edgeCount, edgeCount);
+  checkAnswer("triangles", merged.triangleCount, triangleCount);
+  checkAnswer("nodes with the right values", rightCount, nodeCount);
+  await removePartition(partition);
+
+  printTable(
+    `A ring of ${figure(edgeCount)} edges and ${figure(triangleCount)} triangles: maxEdges ` +
+      `${figure(MAX_EDGES)}, ${partition.colorCount} colours, ${partition.tasks.length} tasks, one thread`,
+    ["step", "seconds", "ns an edge", "GB left on disk", "bytes an edge", "peak memory so far, MB"],
+    rows,
+  );
+}
+
+async function compareWithMemory(names) {
+  const graphs = benchmarkGraphs(names);
+  if (names.length === 0) graphs.push(savedGraph("R-MAT 18", generateRmat({ scale: 18, seed: 1 })));
+  const rows = [];
+  for (const entry of graphs) {
+    const path = plainTextPath(entry);
+    const whole = await bestTime(async () => summarize(await readGraph(path)));
+    const { edgeCount, triangleCount } = whole.result;
+    const parts = await bestTime(async () => {
+      const options = { directory: scratchPath("parts"), maxEdges: Math.ceil(edgeCount / 4) };
+      const partition = await partitionEdges(path, options);
+      await runAll(partition);
+      const merged = await mergeTasks(partition);
+      await removePartition(partition);
+      return { ...merged, taskCount: partition.tasks.length };
+    });
+    checkAnswer(entry.name, parts.result.triangleCount, triangleCount);
+    const { taskCount } = parts.result;
+    rows.push([entry.name, edgeCount, taskCount, whole.ms, parts.ms, times(parts.ms / whole.ms)]);
+  }
+  printTable(
+    "From text to the summary, with maxEdges a quarter of the edges, on one thread",
+    ["graph", "edges", "tasks", "in memory, ms", "in parts, ms", "ratio"],
+    rows,
+  );
+}
+
+export default async ([part, ...rest]) => {
+  if (![undefined, "large", "fits"].includes(part)) throw new Error('give "large" or "fits"');
+  if (part !== "fits") await countLarge(...rest.map(Number));
+  if (part !== "large") await compareWithMemory(rest);
+};

@@ -1,0 +1,56 @@
+// The colour of a node. The hash is part of the stored format, and docs/large-graphs.md states it.
+// These loops are JavaScript because their data comes from a file and goes to a file: a kernel
+// would add two copies, and bytes to the binary that every page downloads.
+import { type IdList, NAMED } from "../graph/id-list";
+
+/** The number of different hashes, and so the most colours that can tell nodes apart. */
+export const HASH_COUNT = 2 ** 32;
+
+/** MurmurHash3's finaliser: a bijection on 32 bits in which each input bit affects all. */
+export function scramble(bits: number): number {
+  let mixed = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
+}
+
+/** The 32-bit FNV-1a hash of name k. */
+function hashName({ nameOffsets, nameBytes }: IdList, k: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = nameOffsets[k], end = nameOffsets[k + 1]; i < end; i++) {
+    hash = Math.imul(hash ^ nameBytes[i], 0x01000193);
+  }
+  return hash;
+}
+
+/** The hash of the id at `index`, as a signed 32-bit integer. */
+export function hashAt(ids: IdList, index: number): number {
+  const token = ids.tokens[index];
+  return scramble(token < NAMED ? token : hashName(ids, token - NAMED));
+}
+
+/** Colour c of n is colours 2c and 2c + 1 of 2n, so a part splits without moving its neighbours. */
+export function colorAt(ids: IdList, index: number, colorCount: number): number {
+  return Math.floor(((hashAt(ids, index) >>> 0) * colorCount) / HASH_COUNT);
+}
+
+/** Tells one input from another, whatever its order, its format and the cuts between batches. */
+export class Fingerprint {
+  pairCount = 0;
+  private readonly sums = new Int32Array(2);
+
+  add(ends: IdList): void {
+    let [first, second] = this.sums;
+    for (let i = 0; i < ends.length; i += 2) {
+      const u = hashAt(ends, i);
+      const v = hashAt(ends, i + 1);
+      first = (first + scramble(u ^ scramble(~v))) | 0;
+      second = (second + scramble(v ^ scramble(~u))) | 0;
+    }
+    this.sums.set([first, second]);
+    this.pairCount += ends.length / 2;
+  }
+
+  toString(): string {
+    return [this.pairCount, ...new Uint32Array(this.sums.buffer)].join("-");
+  }
+}

@@ -1,0 +1,71 @@
+// The names of a partition's files, and writing them so that none is ever seen half done.
+import { randomBytes } from "node:crypto";
+import { appendFileSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { escapeControls } from "../common/describe";
+
+export const MANIFEST_NAME = "triadic-partition.json";
+
+const OUR_NAMES =
+  /^triadic-(partition\.json|(input|edges|counts|nodes)(-\d+|-for)*\.bin)(\.[0-9a-f]{12}\.tmp)?$/;
+
+export const SPOOL_NAME = "triadic-input.bin";
+
+/** The edges between two colours, the smaller first. */
+export const bucketName = (a: number, b: number): string => `triadic-edges-${a}-${b}.bin`;
+
+/** What the task over `colors` found at the nodes of one of them. */
+export const countsName = (colors: readonly number[], color: number): string =>
+  `triadic-counts-${colors.join("-")}-for-${color}.bin`;
+
+/** The totals of the nodes of one colour. */
+export const nodesName = (color: number, colorCount: number): string =>
+  `triadic-nodes-${color}-${colorCount}.bin`;
+
+/** Runs a call of the file system, and words its failure. The error keeps its `code`. */
+export function attempt<T>(verb: string, path: string, call: () => T): T {
+  try {
+    return call();
+  } catch (cause) {
+    const { errno, code } = cause as NodeJS.ErrnoException;
+    if (errno === undefined) throw cause;
+    const isFull = code === "ENOSPC" || code === "EDQUOT";
+    const problem = getSystemErrorMap().get(errno)?.[1] ?? code;
+    const advice = isFull ? ". The disk is full: make room, or use a directory on another" : "";
+    const message = `cannot ${verb} ${escapeControls(path)}: ${problem} (${code})${advice}`;
+    throw Object.assign(new Error(message, { cause }), { code });
+  }
+}
+
+/** A file that grows under a temporary name, and takes its own in one step. */
+export class DraftFile {
+  readonly draftPath: string;
+
+  constructor(private readonly path: string) {
+    this.draftPath = `${path}.${randomBytes(6).toString("hex")}.tmp`;
+  }
+
+  /** Opens the file anew, since there can be more drafts than a process may keep open. */
+  append(data: Uint8Array | string): void {
+    attempt("write", this.path, () => appendFileSync(this.draftPath, data));
+  }
+
+  publish(): void {
+    attempt("write", this.path, () => renameSync(this.draftPath, this.path));
+  }
+
+  /** Does nothing once the file is published. */
+  discard(): void {
+    rmSync(this.draftPath, { force: true });
+  }
+}
+
+/** Deletes the files that have our names. The manifest goes first, so the rest are never trusted. */
+export function removeFiles(directory: string): void {
+  const names = attempt("read", directory, () => readdirSync(directory));
+  for (const name of [MANIFEST_NAME, ...names.filter((name) => OUR_NAMES.test(name))]) {
+    const path = join(directory, name);
+    attempt("delete", path, () => rmSync(path, { force: true }));
+  }
+}

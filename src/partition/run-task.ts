@@ -1,0 +1,117 @@
+import { wrongValue } from "../common/arguments";
+import { degreeAt } from "../graph/graph-data";
+import { tallyPlan } from "../metrics/local-triangles";
+import { runAsync } from "../parallel/driver";
+import { BlockWriter, DamagedFile, readBlocks, type Store } from "./blocks";
+import { colorAt, HASH_COUNT } from "./coloring";
+import { countsName } from "./files";
+import { loadPart } from "./load-part";
+import { openStore, type PartitionStore } from "./manifest";
+import { NodeWriter } from "./node-writer";
+import { pause } from "./pause";
+import { edgesOf, surveyEdges } from "./term-edges";
+import { hasDegrees, split, type Term } from "./terms";
+import { checkTask, type Task } from "./types";
+
+/** A task of this many edges takes a few kilobytes, and splitting it would save nothing. */
+const LEAST_LIMIT = 256;
+
+export interface TaskOptions {
+  signal?: AbortSignal;
+  /** As in `triadic/parallel`, whose Node platform must be in use if this is not 1. */
+  threads?: number;
+}
+
+interface Counting extends TaskOptions {
+  store: PartitionStore;
+  task: Task;
+  /** One for each of the task's colours. */
+  writers: BlockWriter[];
+}
+
+/** Adds the term's share of each node's counts to the task's files. False if it is too large. */
+async function countWhole(term: Term, counting: Counting): Promise<boolean> {
+  const { store, task, writers, signal, threads } = counting;
+  // Nodes of one hash can never be parted.
+  const limit = term.colorCount < HASH_COUNT ? Math.max(task.maxEdges, LEAST_LIMIT) : HASH_COUNT;
+  const part = await loadPart(edgesOf(store, term), limit, signal);
+  if (!part) return false;
+
+  const { graph, ids } = part;
+  const triangles = await runAsync(tallyPlan(graph), { signal, threads });
+  const withDegrees = hasDegrees(term);
+  const outputs = writers.map((writer) => new NodeWriter(writer, ids.length, withDegrees));
+  for (let v = 0; v < ids.length; v++) {
+    if (triangles[v] === 0 && !withDegrees) continue;
+    const output = outputs[task.colors.indexOf(colorAt(ids, v, store.colorCount))];
+    output.add(ids, v, term.weight * triangles[v], term.weight * degreeAt(graph, v));
+  }
+  for (const output of outputs) output.flush();
+  return true;
+}
+
+async function count(term: Term, counting: Counting): Promise<void> {
+  if (await countWhole(term, counting)) return;
+  const hasEdges = await surveyEdges(counting.store, term, counting.signal);
+  for (const smaller of split(term, hasEdges)) await count(smaller, counting);
+}
+
+/** Whether the task's results are all there, and sound. */
+export async function isFinished(
+  store: Store,
+  colors: number[],
+  signal?: AbortSignal,
+): Promise<boolean> {
+  try {
+    for (const color of colors) {
+      for (const _ of readBlocks(store, countsName(colors, color), "")) await pause(signal);
+    }
+    return true;
+  } catch (error) {
+    if (error instanceof DamagedFile) return false;
+    throw error;
+  }
+}
+
+function checkColors(colors: number[], colorCount: number): void {
+  const isValid = (color: number, i: number): boolean =>
+    Number.isInteger(color) && color > (colors[i - 1] ?? -1) && color < colorCount;
+  if (colors.length < 1 || colors.length > 3 || !colors.every(isValid)) {
+    throw wrongValue("task.colors", `one to three ascending integers below ${colorCount}`, colors);
+  }
+}
+
+export async function runTaskWith(task: Task, options: TaskOptions): Promise<void> {
+  checkTask(task);
+  const store = openStore(task);
+  const { colors } = task;
+  const { colorCount } = store;
+  checkColors(colors, colorCount);
+  await pause(options.signal);
+  if (await isFinished(store, colors, options.signal)) return;
+
+  const writers = colors.map((color) => new BlockWriter(store, countsName(colors, color)));
+  try {
+    await count({ colors, colorCount, weight: 1 }, { ...options, store, task, writers });
+    for (const writer of writers) writer.publish();
+  } catch (error) {
+    for (const writer of writers) writer.discard();
+    throw error;
+  }
+}
+
+let lastTask: Promise<unknown> = Promise.resolve();
+
+/**
+ * Counts one part of a partition, and stores the result in its directory. A part that turns out to
+ * have more than `maxEdges` edges is split again. It is safe to run twice, even at once, and returns
+ * early if its result is there. Calls in one thread take turns, so that memory stays bounded.
+ *
+ * @example
+ * for (const task of partition.tasks) await runTask(task);
+ */
+export function runTask(task: Task): Promise<void> {
+  const running = lastTask.then(() => runTaskWith(task, { threads: 1 }));
+  lastTask = running.catch(() => {});
+  return running;
+}

@@ -1,0 +1,36 @@
+// Every later release must open a version 1 directory. Never regenerate what these tests pin.
+import { cpSync, readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { IdList } from "../../src/graph/id-list";
+import { parseGraph } from "../../src/io/node";
+import { colorAt, hashAt } from "../../src/partition/coloring";
+import { partitionEdges } from "../../src/partition/index";
+import { expectSame, finish, scratchDirectories } from "./support";
+
+const newDirectory = scratchDirectories();
+
+// Worked out in Python, from the manual's description of the hash.
+it.each([
+  [0, 0, 0],
+  [1, 1364076727, 3],
+  [2147483647, 4190899880, 9],
+  [2147483648, 1961913383, 4],
+  [-1, 2139564650, 4],
+  ["007", 922678074, 2],
+  ["ann", 2778018533, 6],
+  ["né 😀", 2516939291, 5],
+])("hashes %j to %i", (id, hash, colorOfTen) => {
+  const ids = new IdList();
+  ids.push(id);
+  expect([hashAt(ids, 0) >>> 0, colorAt(ids, 0, 10)]).toEqual([hash, colorOfTen]);
+});
+
+it("resumes a half-done directory of version 1", async () => {
+  const directory = newDirectory();
+  cpSync(new URL("fixtures/version-1", import.meta.url), directory, { recursive: true });
+  const source = readFileSync(`${directory}/input.txt`);
+  // A new partition at this limit would have one colour.
+  const partition = await partitionEdges(source, { directory, maxEdges: 1000, header: false });
+  expect(partition.colorCount).toBe(3);
+  await expectSame(await finish(partition), parseGraph(source, { header: false }));
+});
