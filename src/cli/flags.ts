@@ -27,7 +27,7 @@ export function textFlag(value: string, help: string): Flag<string> {
   return { value, help, parse: (_, text) => text };
 }
 
-export function choiceFlag<T extends string>(choices: readonly T[], help: string): Flag<T> {
+export function choiceFlag<const T extends string>(choices: readonly T[], help: string): Flag<T> {
   return {
     value: "NAME",
     help: `${help}: ${choices.join(", ")}`,

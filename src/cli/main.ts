@@ -21,9 +21,21 @@ const COMMANDS: Record<string, Listing> = {
     summary: "the degree, triangles and clustering of each node",
     load: () => import("./commands/clustering"),
   },
+  "rich-club": {
+    summary: "how densely the hubs link to each other",
+    load: () => import("./commands/rich-club"),
+  },
+  pairs: {
+    summary: "the pairs with the most common neighbours, or the most alike",
+    load: () => import("./commands/pairs"),
+  },
   generate: {
     summary: "a random network, as an edge list",
     load: () => import("./commands/generate"),
+  },
+  worker: {
+    summary: "runs the tasks that stats and clustering queue on Redis",
+    load: () => import("./commands/worker"),
   },
 };
 

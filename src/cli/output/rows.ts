@@ -5,7 +5,7 @@ import { switchFlag, type Values } from "../flags";
 import { Printer } from "./printer";
 import { print } from "./stdout";
 import { printTable } from "./table";
-import type { Batches, Cell, RowBatch } from "./types";
+import type { Batches, Column, RowBatch } from "./types";
 
 export const outputFlags = {
   json: switchFlag("print JSON"),
@@ -106,7 +106,7 @@ export function printBatches(
  */
 export function printRows(
   length: number,
-  columns: Record<string, (row: number) => Cell>,
+  columns: Record<string, Column>,
   output: OutputValues,
 ): Promise<void> {
   return printBatches(Object.keys(columns), [{ length, columns: Object.values(columns) }], output);

@@ -1,0 +1,100 @@
+// The flags that turn a metric into its estimate, and the notes that say what it promises.
+import { resolveSeed } from "../common/arguments";
+import { formatCount } from "../common/describe";
+import type { Accuracy, Reach } from "../estimators/accuracy";
+import type { Guarantee, Interval } from "../estimators/guarantee";
+import {
+  choiceFlag,
+  numberFlag,
+  refuseTogether,
+  refuseWithout,
+  seedFlag,
+  shareFlag,
+  switchFlag,
+  type Values,
+} from "./flags";
+import { note } from "./output/stderr";
+import { formatNumber } from "./output/table";
+
+export const accuracyFlags = {
+  epsilon: shareFlag("estimate by sampling, with an error of at most X"),
+  delta: shareFlag("the chance of a larger error (default: 0.01)"),
+  seed: seedFlag,
+  bound: choiceFlag(["proven", "paper"], "how the sample is sized (default: proven)"),
+  noFallback: switchFlag("sample even where the exact answer is cheaper"),
+};
+
+/** For the estimates whose error is relative down to a floor. */
+export const reachFlags = {
+  floor: numberFlag(
+    "the least count whose error is relative; below it, the error is at most epsilon · X",
+    "a positive number",
+    (count) => count > 0 && count < Infinity,
+  ),
+  threshold: numberFlag(
+    "the floor as a share, in place of --floor (default: 0.01)",
+    "a number in (0, 1]",
+    (share) => share > 0 && share <= 1,
+  ),
+};
+
+type AccuracyValues = Values<typeof accuracyFlags & typeof reachFlags>;
+
+/** The estimator's options, or `undefined` if the exact metric is wanted. */
+export function accuracyOf(values: AccuracyValues): (Accuracy & Reach) | undefined {
+  refuseWithout(values, ["delta", "floor", "threshold", "bound", "noFallback"], ["epsilon"]);
+  refuseTogether(values, ["floor"], ["threshold"]);
+  const { epsilon, delta, seed, bound, noFallback, floor, threshold } = values;
+  if (epsilon === undefined) return undefined;
+  const accuracy = { epsilon, delta, seed: resolveSeed(seed), bound, fallback: !noFallback };
+  return (floor ?? threshold) ? { ...accuracy, floor, threshold } : accuracy;
+}
+
+export const EXACT_NOTE = "the exact answer was cheaper than the sample, so there is no error";
+
+/** `scope` is the subject of the promise, such as "each interval holds". */
+export function notePromise({ delta, seed, bound }: Guarantee, scope: string): void {
+  const caveat = bound === "paper" ? " by the paper's bound, which can miss" : "";
+  note(
+    `${scope} with probability ${+(1 - delta).toPrecision(15)}${caveat}; --seed ${seed} repeats them`,
+  );
+}
+
+/** Counts the rows that the relative promise covers, as their intervals are worked out. */
+export class Coverage {
+  private rowCount = 0;
+  private coveredCount = 0;
+
+  /** The columns of an estimated row. `intervalAt` is called once for each row. */
+  columns(
+    intervalAt: (row: number) => Interval,
+  ): Record<keyof Interval, (row: number) => number | boolean> {
+    let interval: Interval;
+    return {
+      low: (row) => {
+        interval = intervalAt(row);
+        this.rowCount++;
+        if (interval.relative) this.coveredCount++;
+        return interval.low;
+      },
+      high: () => interval.high,
+      relative: () => interval.relative,
+    };
+  }
+
+  /** Call it once the rows are printed. `unit` is what the floor counts. */
+  note(guarantee: Guarantee, unit: string): void {
+    const { exact, samples, epsilon, floor } = guarantee;
+    const rows = `${formatCount(this.rowCount)} rows`;
+    if (exact) {
+      note(`${EXACT_NOTE}: the promise covers all ${rows}`);
+      return;
+    }
+    notePromise(guarantee, `from ${formatCount(samples)} samples, all the intervals hold at once`);
+    const covered =
+      `the relative promise covers ${formatCount(this.coveredCount)} of ${rows}: ` +
+      `those surely at or above the floor of ${formatNumber(floor)} ${unit}`;
+    const others = `. The rest are within ${formatNumber(epsilon * floor)} ${unit}; a lower --floor covers more`;
+    note(this.coveredCount < this.rowCount ? covered + others : covered);
+  }
+}
