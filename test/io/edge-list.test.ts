@@ -38,6 +38,10 @@ describe("ids", () => {
     expect(read(`${cycleRows(5000)}Total 5000\n`).notes).toMatch(/line 5001: "Total"/);
   });
 
+  test("that mix 2 and 2.0 are noted", () => {
+    expect(read("1,2.0\n2,3.0\n").notes).toMatch(/2\.0 is not the node 2/);
+  });
+
   test("lose the apostrophe that keeps a formula as text", () => {
     expect(read("source,target\n'=1+1,'tis\n-5,''@a\n").ids).toEqual(["=1+1", "'tis", "-5", "'@a"]);
     const names = fc.string({ unit: fc.constantFrom(..."'=+-@\t 1.ea"), maxLength: 5 });
@@ -112,6 +116,7 @@ describe("columns", () => {
     ["after pandas' index", ",p,q\n0,ann,bob\n1,bob,cy\n2,cy,ann\n"],
     ["after R's row names", '"from" "to"\n"1" "ann" "bob"\n"2" "bob" "cy"\n"3" "cy" "ann"\n'],
     ["after a column named #", "#,Source,Target\n1,ann,bob\n2,bob,cy\n3,cy,ann\n"],
+    ["in Markdown", "| from | to |\n|---|:--|\n| ann | bob |\n| bob | cy |\n| cy | ann |\n"],
     ["after empty ones", ",,ann,bob\n,,bob,cy\n,,cy,ann\n"],
     ["around an arrow", "ann -> bob\nbob -> cy\ncy -> ann\n"],
     [

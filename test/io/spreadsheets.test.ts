@@ -87,6 +87,7 @@ test.each([
   "Network of 2024\nleft right\n1 2\n2 3\n",
   "Friends,,\n,,\n1,2,\n2,3,\n",
   "My friends\na,b\nb,c\n",
+  "Friends, by year\nid_1,id_2\n1,2\n2,3\n",
   "Links from source to target\nsource target\na b\nb c\n",
 ])("the top of %j is skipped, with a note", (text) => {
   const { graph, notes } = read(text);

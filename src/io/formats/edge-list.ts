@@ -31,6 +31,16 @@ function noteOtherColumns({ header, body, columns, isSure }: EdgeLayout, output:
   } else if (others.some(isNumber)) output.note("edge weights and other columns were ignored");
 }
 
+/** Data frames write a column of integers as decimals once it has had a gap. */
+function noteMixedNumbers(ids: string[], output: Output): void {
+  const decimal = ids.find((id) => /^\d+\.0+$/.test(id));
+  if (decimal && ids.some((id) => INTEGER.test(id))) {
+    output.note(
+      `ids are compared as text, so ${decimal.slice(0, 24)} is not the node ${Number(decimal)}`,
+    );
+  }
+}
+
 /** Refuses rows such as (1, 2), whose brackets would end up in the ids. */
 function refuseTuples({ body, columns }: EdgeLayout): void {
   if (body.length > 0 && body.every(({ cells }) => /^[([][^)\]]*$/.test(cells[columns[0]]))) {
@@ -75,6 +85,7 @@ export class EdgeListParser implements LineParser {
     noteOtherColumns(this.layout, output);
 
     const ids = idsOf(body, columns);
+    noteMixedNumbers(ids, output);
     // One stray name among the integers is to be noted, so most of them are enough.
     this.expectsIntegers = ids.filter((id) => INTEGER.test(id)).length > 0.7 * ids.length;
     const widest = Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
@@ -221,7 +232,7 @@ export class EdgeListParser implements LineParser {
       const parted = delimiter === SPACES ? "spaces" : describe(delimiter);
       advice = `Cells were parted at ${parted}: if that is wrong, set the delimiter option`;
     } else if (this.output.edgeCount === 0 && !this.layout.header)
-      advice = "If it is a title or a count, use header: true";
+      advice = "If it is a title or a count, start the line with #";
     const problem = `an edge needs two ids, but the line has only one, ${describe(filled[0])}`;
     return new ParseError(`${problem}. ${advice}`, line);
   }

@@ -100,15 +100,17 @@ function findNamedHeader(
     // A title in plain words is cut at its spaces too.
     const isProse = delimiter === SPACES && cells.length > width + (index > 0 ? 1 : 0);
     const named = isProse && rows.length > 1 ? undefined : findNamedColumns(cells);
-    if (named && (fullCount === 0 || named.confidence !== "possible")) {
+    if (named) {
       const { columns, confidence } = named;
       const body = rowsBelow(rows, index);
       const isSure = confidence !== "possible" || Math.max(...columns) === 1;
       const top = { bodyStart: index + 1, header, columns, isSure };
       if (confidence === "certain" || (isStated && fullCount === 0)) return top;
       if (confidence === "likely" && likeCount(header, body, columns, String) < 2) return top;
-      if (body.length > 0 && likeCount(header, body, columns) === 0) {
-        if (!areNumbers(idsOf(body, columns))) noteHeader(header, output);
+      const isOverNumbers = areNumbers(idsOf(body, columns));
+      const isOnTop = fullCount === 0 || isOverNumbers || confidence === "likely";
+      if (isOnTop && body.length > 0 && likeCount(header, body, columns) === 0) {
+        if (!isOverNumbers) noteHeader(header, output);
         return top;
       }
     }
@@ -202,7 +204,7 @@ function guessTop(
   }
   const isApart =
     body.length > 0 ? likeCount(row, body, columns) === 0 : findNamedColumns(row.cells);
-  if (isApart && !areNumbers(idsOf([row], columns))) {
+  if (isApart && widthOf(row.cells) > 1 && !areNumbers(idsOf([row], columns))) {
     const text = describe(row.cells.join(" "));
     output.note(
       `line ${row.line}: ${text} was read as an edge. If it is a header, use header: true`,
@@ -233,7 +235,11 @@ function lacksIndexName(header: Row, body: Row[]): boolean {
 export function findEdgeLayout(table: Table, options: ReadOptions, output: Output): EdgeLayout {
   const { rows, sepLine } = table;
   const top = findTop(table, options, output);
-  const body = rows.slice(top.bodyStart);
+  // Markdown and database shells rule a line under the header.
+  const isRuled =
+    top.header && rows[top.bodyStart]?.cells.every((cell) => /^(?::?[-=+]{2,}:?)?$/.test(cell));
+  const bodyStart = top.bodyStart + (isRuled ? 1 : 0);
+  const body = rows.slice(bodyStart);
   noteTitle(rows.slice(0, top.bodyStart - (top.header?.line ? 1 : 0)), output);
 
   let { header, columns } = top;
@@ -252,7 +258,7 @@ export function findEdgeLayout(table: Table, options: ReadOptions, output: Outpu
   return {
     header,
     body,
-    skippedLine: rows[top.bodyStart - 1]?.lastLine ?? sepLine,
+    skippedLine: rows[bodyStart - 1]?.lastLine ?? sepLine,
     columns: columns ?? defaultColumns(body, header),
     isSure: Boolean(given || top.isSure),
   };
