@@ -8,7 +8,7 @@ import type { NameTable } from "./name-table";
 import type { TokenRuns } from "./token-runs";
 
 /** A table indexed by token beats hashing while it has at most this many slots for each token read. */
-const DIRECT_SLOTS_PER_TOKEN = 4;
+export const DIRECT_SLOTS_PER_TOKEN = 4;
 const DIRECT_SLOTS_AT_MOST = 2 ** 27;
 
 export interface Numbering {
