@@ -6,13 +6,6 @@ import { IdList, NAMED } from "../graph/id-list";
 
 const GAMMA: u64 = 0x9e3779b97f4a7c15;
 
-/** The 64-bit fingerprints of some ids, in halves. Copy k hashes `bases[i] + k * steps[i]`. */
-@unmanaged
-export class Fingerprints {
-  bases: Span<u32>;
-  steps: Span<u32>;
-}
-
 function fingerprintName(name: Span<u8>, length: u32, key: u64): u64 {
   let print = mix(~key + length);
   for (let i: u32 = 0; i < length; i += 8) {
@@ -22,38 +15,40 @@ function fingerprintName(name: Span<u8>, length: u32, key: u64): u64 {
   return print;
 }
 
-/** Fills `prints` for the `count` ids from `first` on. */
+/** Writes the fingerprints of the `count` ids from `first` on. All the copies share them. */
 export function fingerprintIds(
   ids: IdList,
   first: u32,
   count: u32,
   seed: f64,
-  prints: Fingerprints,
+  prints: Span<u64>,
 ): void {
   const key = mix(<u64>(<i64>seed) + GAMMA);
   const tokens = ids.tokens.from(first);
-  const bases = prints.bases;
-  const steps = prints.steps;
+  // Names have a loop of their own, which leaves this one its registers.
+  let bits: u32 = 0;
   for (let i: u32 = 0; i < count; i++) {
     const token = tokens[i];
-    const print =
-      token < NAMED
-        ? mix(key + GAMMA * token)
-        : fingerprintName(ids.name(token - NAMED), ids.nameLength(token - NAMED), key);
-    bases[i] = <u32>print;
-    steps[i] = <u32>(print >> 32) | 1;
+    bits |= token;
+    prints[i] = mix(key + GAMMA * token);
+  }
+  for (let i: u32 = 0; bits >= NAMED && i < count; i++) {
+    const k = tokens[i] - NAMED;
+    if (k < NAMED) prints[i] = fingerprintName(ids.name(k), ids.nameLength(k), key);
   }
 }
 
 /** Writes the hash of `count` ids in one copy, four at a time, by MurmurHash3's finaliser. */
-export function hashIds(prints: Fingerprints, count: u32, copy: u32, hashes: Span<u32>): void {
-  const bases = prints.bases;
-  const steps = prints.steps;
+export function hashIds(prints: Span<u64>, count: u32, copy: u32, hashes: Span<u32>): void {
   const copies = i32x4.splat(copy);
+  const ones = i32x4.splat(1);
   const first = i32x4.splat(0x85ebca6b);
   const second = i32x4.splat(0xc2b2ae35);
   for (let i: u32 = 0; i < count; i += 4) {
-    let x = i32x4.add(v128.load(bases.at(i)), i32x4.mul(v128.load(steps.at(i)), copies));
+    const a = v128.load(prints.at(i));
+    const b = v128.load(prints.at(i), 16);
+    const steps = v128.or(i32x4.shuffle(a, b, 1, 3, 5, 7), ones);
+    let x = i32x4.add(i32x4.shuffle(a, b, 0, 2, 4, 6), i32x4.mul(steps, copies));
     x = i32x4.mul(v128.xor(x, i32x4.shr_u(x, 16)), first);
     x = i32x4.mul(v128.xor(x, i32x4.shr_u(x, 13)), second);
     v128.store(hashes.at(i), v128.xor(x, i32x4.shr_u(x, 16)));

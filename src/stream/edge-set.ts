@@ -1,4 +1,3 @@
-import { requireGraphFits } from "../graph/builder";
 import { IdList, NAMED } from "../graph/id-list";
 
 function isSameId(a: IdList, i: number, b: IdList, j: number): boolean {
@@ -13,17 +12,18 @@ function isSameId(a: IdList, i: number, b: IdList, j: number): boolean {
   return true;
 }
 
+/** `target` has room for the token. */
 function copyId(source: IdList, i: number, target: IdList): void {
   let token = source.tokens[i];
   if (token >= NAMED) {
     const start = source.nameOffsets[token - NAMED];
     const end = source.nameOffsets[token - NAMED + 1];
-    target.reserve(1, 1, end - start);
+    target.reserve(0, 1, end - start);
     let q = target.nameByteCount;
     for (let p = start; p < end; p++) target.nameBytes[q++] = source.nameBytes[p];
     token = NAMED + target.nameCount++;
     target.nameOffsets[target.nameCount] = q;
-  } else if (target.length === target.tokens.length) target.reserve(1);
+  }
   target.tokens[target.length++] = token;
 }
 
@@ -35,61 +35,74 @@ function copyId(source: IdList, i: number, target: IdList): void {
  * in would make every call cost as much as all the edges stored.
  */
 export class EdgeSet {
-  /** The edges u0, v0, u1, v1, …. It is only ever appended to, or replaced whole. */
-  ends = new IdList();
-  /** Open addressing, at most half full. A slot is an edge's hash, then where it ends in `ends`. */
-  private table = new Int32Array(16);
+  /** The edges u0, v0, u1, v1, …. Only `clear` changes those that are there. */
+  readonly ends = new IdList();
+  /**
+   * Open addressing, at most two thirds full. A slot holds an edge's number, from 1, in the bits
+   * that a position takes, and the rest of the edge's hash above them.
+   */
+  private readonly table: Int32Array;
+  /** The unfinished changes that would go back to this set if they failed. */
+  markCount = 0;
+
+  constructor(readonly capacity: number) {
+    this.ends.reserve(2 * capacity);
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * capacity)));
+    // Filling touches each page once, where a probe and then a store would fault twice.
+    this.clear();
+  }
+
+  clear(): void {
+    this.ends.clear();
+    this.table.fill(0);
+  }
 
   get size(): number {
     return this.ends.length / 2;
   }
 
   /**
-   * Adds the edge that starts at `source`'s id `at`, unless it is a repeat or a self-loop. Returns
-   * false, and adds nothing, if it would be one more than `limit`.
+   * Adds edges of `source`, but no repeat and no self-loop. `found` holds, for each, the position
+   * of its first end after `first`, and its hash. Returns false if it stopped for want of room.
    */
-  add(source: IdList, at: number, hash: number, limit: number): boolean {
-    const { ends, table } = this;
-    const mask = table.length - 2;
-    let slot = (hash << 1) & mask;
-    for (; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (table[slot] !== hash) continue;
-      const u = table[slot + 1] - 2;
-      const match = isSameId(source, at, ends, u) ? u : u + 1;
-      if (isSameId(source, at, ends, match) && isSameId(source, at + 1, ends, match ^ 1)) {
-        return true;
+  add(source: IdList, first: number, found: Int32Array): boolean {
+    const { ends, table, capacity } = this;
+    const { tokens } = source;
+    const kept = ends.tokens;
+    const mask = table.length - 1;
+    for (let i = 0; i < found.length; i += 2) {
+      const at = first + found[i];
+      const tag = found[i + 1] & ~mask;
+      let slot = found[i + 1] & mask;
+      let entry = table[slot];
+      while (entry !== 0 && !((entry & ~mask) === tag && this.holds(entry & mask, source, at))) {
+        slot = (slot + 1) & mask;
+        entry = table[slot];
       }
+      const u = tokens[at] | 0;
+      const v = tokens[at + 1] | 0;
+      const areSmall = (u | v) >= 0;
+      if (entry !== 0 || (areSmall ? u === v : isSameId(source, at, source, at + 1))) continue;
+      if (ends.length === 2 * capacity) return false;
+      if (areSmall) {
+        kept[ends.length++] = u;
+        kept[ends.length++] = v;
+      } else {
+        copyId(source, at, ends);
+        copyId(source, at + 1, ends);
+      }
+      table[slot] = tag | (ends.length >> 1);
     }
-    if (isSameId(source, at, source, at + 1)) return true;
-    if (ends.length >= 2 * limit) return false;
-    copyId(source, at, ends);
-    copyId(source, at + 1, ends);
-    table[slot] = hash;
-    table[slot + 1] = ends.length;
-    if (2 * ends.length > table.length) this.grow();
     return true;
   }
 
-  /** Empties the set, and leaves the old `ends` as they were. */
-  clear(): void {
-    const { length, nameCount, nameByteCount } = this.ends;
-    this.ends = new IdList();
-    this.ends.reserve(length, nameCount, nameByteCount);
-    this.table.fill(0);
-  }
-
-  private grow(): void {
-    requireGraphFits(0, this.size);
-    const old = this.table;
-    const table = new Int32Array(2 * old.length);
-    const mask = table.length - 2;
-    for (let i = 0; i < old.length; i += 2) {
-      if (old[i + 1] === 0) continue;
-      let slot = (old[i] << 1) & mask;
-      while (table[slot + 1] !== 0) slot = (slot + 2) & mask;
-      table[slot] = old[i];
-      table[slot + 1] = old[i + 1];
-    }
-    this.table = table;
+  /** Whether the edge of this number is the one at `source`'s id `at`, in either direction. */
+  private holds(number: number, source: IdList, at: number): boolean {
+    const { ends } = this;
+    const u = 2 * number - 2;
+    return (
+      (isSameId(source, at, ends, u) && isSameId(source, at + 1, ends, u + 1)) ||
+      (isSameId(source, at, ends, u + 1) && isSameId(source, at + 1, ends, u))
+    );
   }
 }

@@ -6,17 +6,17 @@ import { KeyedValues, type NodeKeys, type NodeValues } from "../metrics/node-val
  * for any other node, whether it was never in the stream or was not sampled.
  */
 export interface SketchEstimate {
-  triangleCount: number;
+  readonly triangleCount: number;
   /** The share of the kept wedges that are closed, or 0 if there is none. */
-  transitivity: number;
+  readonly transitivity: number;
   /** NaN for a node with no kept wedge, or 0 while `exact`. */
-  clustering: NodeValues;
-  triangles: NodeValues;
-  degree: NodeValues;
+  readonly clustering: NodeValues;
+  readonly triangles: NodeValues;
+  readonly degree: NodeValues;
   /** The wedges that each coefficient rests on. The more, the more it can be trusted. */
-  wedgesSeen: NodeValues;
+  readonly wedgesSeen: NodeValues;
   /** No edge was left out, so these are the exact figures. */
-  exact: boolean;
+  readonly exact: boolean;
 }
 
 /** Returns a function that makes values for the nodes reported, from a formula in the position. */

@@ -1,8 +1,13 @@
+import { lowerBound } from "../common/numbers";
 import { withWorkspace } from "../engine/local";
 import { GraphBuilder } from "../graph/builder";
+import { buildCsr } from "../graph/csr-builder";
 import type { GraphData } from "../graph/graph-data";
 import { IdList } from "../graph/id-list";
 import type { NodeId } from "../graph/node-id";
+import { NodeIds } from "../graph/node-ids";
+import { DIRECT_SLOTS_PER_TOKEN } from "../graph/numbering";
+import { TokenRuns } from "../graph/token-runs";
 import type { EdgeSet } from "./edge-set";
 
 export function listOfIds(ids: readonly NodeId[]): IdList {
@@ -21,12 +26,41 @@ function build(sets: EdgeSet[], order: NodeId[]): GraphData {
 }
 
 /**
+ * For small integer ids that are too scattered for the builder's direct table, as a long stream
+ * leaves them. The builder's hash table would take more memory than the whole sketch.
+ */
+function buildBySorting(sets: EdgeSet[], count: number): GraphData {
+  return withWorkspace((workspace) => {
+    const runs = new TokenRuns(workspace);
+    const tokens = workspace.view(Uint32Array, runs.extend(count), count);
+    let length = 0;
+    for (const { ends } of sets) {
+      tokens.set(ends.tokens.subarray(0, ends.length), length);
+      length += ends.length;
+    }
+    const sorted = tokens.slice().sort();
+    const ids = new IdList();
+    for (let i = 0; i < count; i++)
+      if (sorted[i] !== sorted[i + 1]) sorted[ids.length++] = sorted[i];
+    ids.tokens = sorted.subarray(0, ids.length);
+    for (let i = 0; i < count; i++) tokens[i] = lowerBound(ids.tokens, tokens[i]);
+    const numbering = { nodeCount: ids.length, ids, isAscending: true };
+    return buildCsr(workspace, new NodeIds(numbering, "canonical"), runs);
+  });
+}
+
+/**
  * The graph of all the edges in `sets`. Its nodes are in an order that owes nothing to the order
  * of arrival: numbers ascending, then strings by code unit.
  */
 export function keptGraph(sets: EdgeSet[]): GraphData {
+  if (sets.every(({ ends }) => ends.nameCount === 0)) {
+    const count = sets.reduce((sum, { ends }) => sum + ends.length, 0);
+    const isFar = (token: number): boolean => token > DIRECT_SLOTS_PER_TOKEN * count;
+    const isScattered = sets.some(({ ends }) => ends.tokens.subarray(0, ends.length).some(isFar));
+    return isScattered ? buildBySorting(sets, count) : build(sets, []);
+  }
   const graph = build(sets, []);
-  if (sets.every(({ ends }) => ends.nameCount === 0)) return graph;
   const ids = graph.ids.toArray();
   const strings = ids.filter((id) => typeof id === "string").sort();
   // The builder sorts ids only when they are all integers.

@@ -15,10 +15,9 @@ export class NodeHasher {
     private readonly seed: number,
     capacity: number,
   ) {
-    const words = (): Pointer => workspace.allocate(4 * capacity);
     this.list = ids.placeIn(workspace).list;
-    this.prints = workspace.record(words(), words());
-    this.hashes = words();
+    this.prints = workspace.allocate(8 * capacity);
+    this.hashes = workspace.allocate(4 * capacity);
   }
 
   /** Moves to the `count` ids from `first` on, and does the work that all the copies share. */

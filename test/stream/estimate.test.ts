@@ -56,6 +56,8 @@ describe("the pooled estimator", () => {
     expect([...estimate.triangles]).toEqual([...localTriangles(graph)]);
     sketch.add("one", "more");
     expect(sketch.estimate().exact).toBe(false);
+    // An estimate is of its own moment, however late it is read.
+    expect([...estimate.degree]).toEqual(graph.ids.map((id) => [id, graph.degree(id)]));
   });
 });
 

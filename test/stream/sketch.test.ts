@@ -91,6 +91,7 @@ describe("the state depends only on the set of edges", () => {
 describe("an error leaves the sketch as it was", () => {
   test.each([
     ["doubling", { maxEdges: 500, seed: 1 }, "names"],
+    ["doubling a full sketch", { maxEdges: 50, seed: 1 }, "scattered"],
     ["only growing", { maxEdges: 1e6, seed: 1 }, "mixed"],
     ["discarding copies", { ...PAPER, maxEdgesPerCopy: 500 }, "small"],
   ])("a bad edge late in a long batch, after %s", (_, options, naming) => {

@@ -70,6 +70,7 @@ export function shuffled(items, seed) {
 
 export const NAMINGS = {
   small: (v) => v,
+  scattered: (v) => (v * 987_654_321) % 2 ** 31,
   wide: (v) => (v - 9) * 2 ** 29,
   names: (v) => `${"é😀x".repeat(v % 4)}n${v}`,
   mixed: (v) => [v, String(v), -v, `0${v}`, v + 0.5, 2 ** 40 + v][v % 6],
