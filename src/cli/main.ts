@@ -29,6 +29,10 @@ const COMMANDS: Record<string, Listing> = {
     summary: "the pairs with the most common neighbours, or the most alike",
     load: () => import("./commands/pairs"),
   },
+  stream: {
+    summary: "one-pass estimates, in fixed memory",
+    load: () => import("./commands/stream"),
+  },
   generate: {
     summary: "a random network, as an edge list",
     load: () => import("./commands/generate"),
