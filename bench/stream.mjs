@@ -1,0 +1,12 @@
+// The sketch: `npm run bench -- stream [accuracy | speed | memory] [graph names]`.
+import accuracy from "./stream/accuracy.mjs";
+import memory from "./stream/memory.mjs";
+import speed from "./stream/speed.mjs";
+
+const PARTS = { accuracy, speed, memory };
+
+export default async (args) => {
+  const isPart = (arg) => Object.hasOwn(PARTS, arg);
+  const parts = args.some(isPart) ? args.filter(isPart) : Object.keys(PARTS);
+  for (const part of parts) await PARTS[part](args.filter((arg) => !isPart(arg)));
+};
