@@ -10,6 +10,8 @@ import type { TokenRuns } from "./token-runs";
 /** A table indexed by token beats hashing while it has at most this many slots for each token read. */
 export const DIRECT_SLOTS_PER_TOKEN = 4;
 const DIRECT_SLOTS_AT_MOST = 2 ** 27;
+/** A table that stays in the cache wins at several times as many. */
+const CACHED_SLOTS = 2 ** 20;
 
 export interface Numbering {
   nodeCount: number;
@@ -119,7 +121,8 @@ export function numberNodes(
       size = Math.max(size, workspace.kernels.largestToken(tokens, count) + 1);
     });
   }
-  const affordable = DIRECT_SLOTS_PER_TOKEN * (declared.count + ends.count) + 1024;
+  const slots = DIRECT_SLOTS_PER_TOKEN * (declared.count + ends.count);
+  const affordable = slots + Math.min(7 * slots, CACHED_SLOTS) + 1024;
   return size <= Math.min(affordable, DIRECT_SLOTS_AT_MOST)
     ? numberDirectly(workspace, declared, ends, size)
     : numberByHashing(workspace, declared, ends, names);
