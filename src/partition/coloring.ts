@@ -1,10 +1,10 @@
 // The colour of a node. The hash is part of the stored format, and docs/large-graphs.md states it.
 // These loops are JavaScript because their data comes from a file and goes to a file: a kernel
 // would add two copies, and bytes to the binary that every page downloads.
-import { type IdList, NAMED } from "../graph/id-list";
+import type { IdList } from "../graph/id-list";
 
-/** The number of different hashes, and so the most colours that can tell nodes apart. */
-export const HASH_COUNT = 2 ** 32;
+/** Colours finer than this are split no further, since hashes have only 32 bits. */
+export const FINEST_COLOR_COUNT = 2 ** 30;
 
 /** MurmurHash3's finaliser: a bijection on 32 bits in which each input bit affects all. */
 export function scramble(bits: number): number {
@@ -24,13 +24,14 @@ function hashName({ nameOffsets, nameBytes }: IdList, k: number): number {
 
 /** The hash of the id at `index`, as a signed 32-bit integer. */
 export function hashAt(ids: IdList, index: number): number {
-  const token = ids.tokens[index];
-  return scramble(token < NAMED ? token : hashName(ids, token - NAMED));
+  // A named token is negative as a 32-bit integer, in which form V8 keeps it in a register.
+  const token = ids.tokens[index] | 0;
+  return scramble(token >= 0 ? token : hashName(ids, token & 0x7fffffff));
 }
 
 /** Colour c of n is colours 2c and 2c + 1 of 2n, so a part splits without moving its neighbours. */
 export function colorAt(ids: IdList, index: number, colorCount: number): number {
-  return Math.floor(((hashAt(ids, index) >>> 0) * colorCount) / HASH_COUNT);
+  return ((hashAt(ids, index) >>> 0) * colorCount * 2 ** -32) >>> 0;
 }
 
 /** Tells one input from another, whatever its order, its format and the cuts between batches. */
@@ -39,7 +40,8 @@ export class Fingerprint {
   private readonly sums = new Int32Array(2);
 
   add(ends: IdList): void {
-    let [first, second] = this.sums;
+    let first = this.sums[0];
+    let second = this.sums[1];
     for (let i = 0; i < ends.length; i += 2) {
       const u = hashAt(ends, i);
       const v = hashAt(ends, i + 1);

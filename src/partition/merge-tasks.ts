@@ -5,8 +5,9 @@ import { escapeControls, formatCount } from "../common/describe";
 import { IdList } from "../graph/id-list";
 import { coefficientOf } from "../metrics/local-clustering";
 import { type GraphCounts, type Summary, summaryOf } from "../metrics/summarize";
-import { type Block, BlockWriter, readBlocks } from "./blocks";
-import { colorAt, HASH_COUNT } from "./coloring";
+import type { Block } from "./block-codec";
+import { BlockWriter, readBlocks } from "./blocks";
+import { colorAt, FINEST_COLOR_COUNT } from "./coloring";
 import { countsName, nodesName } from "./files";
 import { copyId } from "./id-lists";
 import { openStore, type PartitionStore } from "./manifest";
@@ -65,7 +66,7 @@ async function sumColor(
       if (pendingCount >= nodeLimit) {
         blocks = [sumByNode(blocks)];
         pendingCount = 0;
-        if (blocks[0].ids.length > nodeLimit && colorCount < HASH_COUNT) return undefined;
+        if (blocks[0].ids.length > nodeLimit && colorCount < FINEST_COLOR_COUNT) return undefined;
       }
       await pause(signal);
     }

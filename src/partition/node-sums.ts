@@ -1,7 +1,7 @@
 import { withWorkspace } from "../engine/local";
 import { GraphBuilder } from "../graph/builder";
 import { IdList } from "../graph/id-list";
-import type { Block } from "./blocks";
+import type { Block, Values } from "./block-codec";
 import { idsOf } from "./id-lists";
 
 /** Columns of triangles and perhaps of degrees, each to be taken `weight` times. */
@@ -20,12 +20,7 @@ export const NO_SUMS: NodeSums = {
   weight: 1,
 };
 
-function addTo(
-  sums: Float64Array,
-  indices: Uint32Array,
-  values: Float64Array,
-  weight: number,
-): void {
+function addTo(sums: Float64Array, indices: Uint32Array, values: Values, weight: number): void {
   for (let i = 0; i < values.length; i++) sums[indices[i]] += weight * values[i];
 }
 

@@ -17,6 +17,7 @@ export class NodeWriter {
     nodeCount: number,
     private readonly hasDegrees: boolean,
   ) {
+    this.ids.reserve(Math.min(nodeCount, BLOCK_NODES));
     this.triangles = new Float64Array(Math.min(nodeCount, BLOCK_NODES));
     this.degrees = new Float64Array(this.triangles.length);
   }

@@ -62,14 +62,13 @@ class Bucket {
   }
 }
 
-/** Deals edges out to `buckets[b][a]`, where a ≤ b are the colours of their ends. */
-function deal(ends: IdList, buckets: Bucket[][]): void {
-  const colorCount = buckets.length;
+/** `grid` has a place for each ordered pair of colours, which spares a branch that cannot be predicted. */
+function deal(ends: IdList, grid: Bucket[], colorCount: number): void {
   const blockBytes = Math.min(BLOCK_BYTES, (2 * BUFFER_BYTES) / colorCount ** 2);
   for (let i = 0; i < ends.length; i += 2) {
     const a = colorAt(ends, i, colorCount);
     const b = colorAt(ends, i + 1, colorCount);
-    const bucket = buckets[Math.max(a, b)][Math.min(a, b)];
+    const bucket = grid[a * colorCount + b];
     copyId(ends, i, bucket.ends);
     copyId(ends, i + 1, bucket.ends);
     if (4 * bucket.ends.length + bucket.ends.nameByteCount >= blockBytes) bucket.flush();
@@ -94,9 +93,12 @@ async function fillDirectory(
   const buckets = Array.from({ length: colorCount }, (_, b) =>
     Array.from({ length: b + 1 }, (_, a) => new Bucket(new BlockWriter(store, bucketName(a, b)))),
   );
+  const grid = buckets.flatMap((_, a) =>
+    buckets.map((_, b) => buckets[Math.max(a, b)][Math.min(a, b)]),
+  );
   let dealtCount = 0;
   for (const { ids } of readBlocks(unsealed, SPOOL_NAME, "Is another run using the directory?")) {
-    deal(ids, buckets);
+    deal(ids, grid, colorCount);
     dealtCount += ids.length / 2;
     onProgress?.(READING_SHARE + ((1 - READING_SHARE) * dealtCount) / (fingerprint.pairCount + 1));
     await pause(signal);

@@ -3,9 +3,9 @@ import { degreeAt } from "../graph/graph-data";
 import { tallyPlan } from "../metrics/local-triangles";
 import { runAsync } from "../parallel/driver";
 import { BlockWriter, DamagedFile, readBlocks, type Store } from "./blocks";
-import { colorAt, HASH_COUNT } from "./coloring";
+import { colorAt, FINEST_COLOR_COUNT } from "./coloring";
 import { countsName } from "./files";
-import { loadPart } from "./load-part";
+import { loadPart, type Part } from "./load-part";
 import { openStore, type PartitionStore } from "./manifest";
 import { NodeWriter } from "./node-writer";
 import { pause } from "./pause";
@@ -29,31 +29,39 @@ interface Counting extends TaskOptions {
   writers: BlockWriter[];
 }
 
-/** Adds the term's share of each node's counts to the task's files. False if it is too large. */
-async function countWhole(term: Term, counting: Counting): Promise<boolean> {
-  const { store, task, writers, signal, threads } = counting;
-  // Nodes of one hash can never be parted.
-  const limit = term.colorCount < HASH_COUNT ? Math.max(task.maxEdges, LEAST_LIMIT) : HASH_COUNT;
-  const part = await loadPart(edgesOf(store, term), limit, signal);
-  if (!part) return false;
-
-  const { graph, ids } = part;
-  const triangles = await runAsync(tallyPlan(graph), { signal, threads });
+/** Adds the term's share of each node's counts to the file of the node's colour. */
+function writeCounts(
+  term: Term,
+  { graph, ids }: Part,
+  triangles: Float64Array,
+  { store: { colorCount }, task, writers }: Counting,
+): void {
+  const { weight } = term;
   const withDegrees = hasDegrees(term);
-  const outputs = writers.map((writer) => new NodeWriter(writer, ids.length, withDegrees));
+  const outputs: NodeWriter[] = [];
+  for (const [i, color] of task.colors.entries()) {
+    outputs[color] = new NodeWriter(writers[i], ids.length, withDegrees);
+  }
   for (let v = 0; v < ids.length; v++) {
     if (triangles[v] === 0 && !withDegrees) continue;
-    const output = outputs[task.colors.indexOf(colorAt(ids, v, store.colorCount))];
-    output.add(ids, v, term.weight * triangles[v], term.weight * degreeAt(graph, v));
+    const output = outputs[colorAt(ids, v, colorCount)];
+    output.add(ids, v, weight * triangles[v], weight * degreeAt(graph, v));
   }
-  for (const output of outputs) output.flush();
-  return true;
+  for (const color of task.colors) outputs[color].flush();
 }
 
 async function count(term: Term, counting: Counting): Promise<void> {
-  if (await countWhole(term, counting)) return;
-  const hasEdges = await surveyEdges(counting.store, term, counting.signal);
-  for (const smaller of split(term, hasEdges)) await count(smaller, counting);
+  const { store, task, signal, threads } = counting;
+  const canSplit = term.colorCount < FINEST_COLOR_COUNT;
+  const limit = canSplit ? Math.max(task.maxEdges, LEAST_LIMIT) : Infinity;
+  const part = await loadPart(edgesOf(store, term), limit, signal);
+  if (part) {
+    writeCounts(term, part, await runAsync(tallyPlan(part.graph), { signal, threads }), counting);
+    return;
+  }
+  for (const smaller of split(term, await surveyEdges(store, term, signal))) {
+    await count(smaller, counting);
+  }
 }
 
 /** Whether the task's results are all there, and sound. */

@@ -30,7 +30,7 @@ const DAMAGE = {
   deleted: (path) => fs.rmSync(path),
   emptied: (path) => fs.writeFileSync(path, ""),
   "cut in a block": (path) => edit(path, (bytes) => bytes.subarray(0, 50)),
-  "cut between blocks": (path) => edit(path, (bytes) => bytes.subarray(0, -40)),
+  "cut between blocks": (path) => edit(path, (bytes) => bytes.subarray(0, -48)),
   lengthened: (path) => edit(path, (bytes) => Buffer.concat([bytes, bytes])),
   "changed in its header": (path) => edit(path, (bytes) => bytes.with(3, 0x7f)),
   "changed in one bit": (path) => edit(path, (bytes) => bytes.with(22, bytes[22] ^ 1)),

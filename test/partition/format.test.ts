@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { IdList } from "../../src/graph/id-list";
 import { parseGraph } from "../../src/io/node";
+import { BlockWriter, readBlocks } from "../../src/partition/blocks";
 import { colorAt, hashAt } from "../../src/partition/coloring";
 import { partitionEdges } from "../../src/partition/index";
 import { expectSame, finish, scratchDirectories } from "./support";
@@ -23,6 +24,17 @@ it.each([
   const ids = new IdList();
   ids.push(id);
   expect([hashAt(ids, 0) >>> 0, colorAt(ids, 0, 10)]).toEqual([hash, colorOfTen]);
+});
+
+it.each([2 ** 31 - 1, -(2 ** 31), 2 ** 31, 2 ** 53 - 1])("stores the value %i exactly", (value) => {
+  const store = { directory: newDirectory(), seal: "seal" };
+  const ids = new IdList();
+  ids.push("ann");
+  const writer = new BlockWriter(store, "file");
+  writer.write(ids, [Float64Array.of(1), Float64Array.of(value)]);
+  writer.publish();
+  const [{ ids: read, columns }] = readBlocks(store, "file", "");
+  expect([read.at(0), columns[0][0], columns[1][0]]).toEqual(["ann", 1, value]);
 });
 
 it("resumes a half-done directory of version 1", async () => {
