@@ -6,7 +6,7 @@ import { CapacityError, ParseError } from "../common/errors";
 export const MAX_LINE_BYTES = 64 * 2 ** 20;
 /** JSON is parsed whole, and its objects take several times the room of their text. */
 export const MAX_JSON_BYTES = 256 * 2 ** 20;
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 /** Numbered nodes must be their own tokens. */
 export const MAX_DECLARED_NODES = 2 ** 31 - 1;
 export const MAX_DECLARED_EDGES = 10 ** 11;
