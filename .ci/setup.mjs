@@ -71,18 +71,19 @@ async function embedWorker() {
   embed("worker-source", (await transform(source, options)).code);
 }
 
-async function runTsup(options) {
-  const { build } = await import("tsup");
-  await build(options);
-}
-
 async function bundle() {
   fs.rmSync("dist", { recursive: true, force: true });
-  await runTsup({});
+  await (await import("tsup")).build({});
   fs.copyFileSync("build/plain.wasm", "dist/triadic.wasm");
   const { inputs } = JSON.parse(fs.readFileSync("dist/metafile-esm.json", "utf8"));
   for (const format of ["esm", "cjs"]) fs.rmSync(`dist/metafile-${format}.json`);
   fs.writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(Object.keys(inputs)));
+}
+
+async function writeTypes() {
+  await (await import("tsup")).build({ dts: { only: true } });
+  // What a host that imports WebAssembly as a module gives, for `init`.
+  fs.writeFileSync("dist/triadic.wasm.d.cts", "declare const binary: object;\nexport = binary;\n");
 }
 
 const stage = process.argv[2];
@@ -97,7 +98,5 @@ if (stage !== "kernels") {
   await whenStale("dist/.code", codeInputs, "Bundling", bundle);
 }
 if (stage === "package") {
-  await whenStale("dist/.types", codeInputs, "Writing the types", () =>
-    runTsup({ dts: { only: true } }),
-  );
+  await whenStale("dist/.types", codeInputs, "Writing the types", writeTypes);
 }
