@@ -12,6 +12,14 @@ function findChromium() {
   return path;
 }
 
+/** Options for a page that emulates no media feature, which Firefox's driver cannot do. */
+export const PLAIN_PAGE = {
+  colorScheme: null,
+  contrast: null,
+  forcedColors: null,
+  reducedMotion: null,
+};
+
 /** Chromium, or Firefox if TRIADIC_FIREFOX holds its path. Neither can look up a host. */
 export function launchBrowser() {
   if (process.env.TRIADIC_FIREFOX) {
