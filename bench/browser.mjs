@@ -4,7 +4,7 @@ import * as core from "triadic";
 import * as io from "triadic/io";
 import * as parallel from "triadic/parallel";
 import { ISOLATION, serve } from "../examples/explorer/static-server.mjs";
-import { launchBrowser, PLAIN_PAGE } from "../test/browser/launch.mjs";
+import { launchBrowser } from "../test/browser/launch.mjs";
 import { kernelTimers } from "./browser/kernels.js";
 import { checkAnswer } from "./support/measure.mjs";
 import { printTable, times } from "./support/report.mjs";
@@ -23,7 +23,7 @@ export default async function ([scaleText = "16"]) {
   const browser = await launchBrowser();
   const server = await serve(".", { headers: ISOLATION });
   try {
-    const page = await browser.newPage(PLAIN_PAGE);
+    const page = await browser.newPage();
     await page.goto(`${server.url}bench/browser/`);
     await page.evaluate(prepare, scale);
     const rows = [];
@@ -33,9 +33,12 @@ export default async function ([scaleText = "16"]) {
       checkAnswer(name, inPage.result, inNode.result);
       rows.push([name, inNode.ms, inPage.ms, times(inPage.ms / inNode.ms)]);
     }
-    const name = `${browser.browserType().name()} ${browser.version()}`;
-    const header = ["work", "Node, ms", "browser, ms", "browser / Node"];
-    printTable(`R-MAT of scale ${scale}, in Node and in ${name}`, header, rows);
+    const header = ["work", "Node, ms", "Chromium, ms", "Chromium / Node"];
+    printTable(
+      `R-MAT of scale ${scale}, in Node and in Chromium ${browser.version()}`,
+      header,
+      rows,
+    );
   } finally {
     server.close();
     await browser.close();

@@ -20,6 +20,9 @@ export function kernelTimers({ core, io, parallel }, scale) {
     ),
     "`localClustering`": onGraph((graph) => sum(core.localClustering(graph).values)),
     "`richClub`": onGraph((graph) => sum(core.richClub(graph).edgeCount)),
+    "`normalizedRichClub`, one null model": onGraph((graph) =>
+      sum(core.normalizedRichClub(graph, { nullModels: 1, seed: 1 }).nullMean),
+    ),
     "`estimateTransitivity`, ε = 0.002": onGraph(
       (graph) => core.estimateTransitivity(graph, sampled).value,
     ),

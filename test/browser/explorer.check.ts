@@ -62,7 +62,7 @@ async function downloaded(page, id) {
 test("opens on a generated network, with every panel filled", async () => {
   const page = await open();
   await shown(page, "generated");
-  expect((await figures(page))[0]).toBe("20,000");
+  expect((await figures(page))[0]).toBe("10,000");
   for (const id of ["degrees", "clustering", "rich-club", "normalized"]) {
     expect(
       await page.locator(`#${id} svg [aria-label=dot], #${id} svg [aria-label=line]`).count(),

@@ -1,7 +1,7 @@
-// Starts a browser that is installed on this machine. Nothing is downloaded.
+// Starts the Chromium that is installed on this machine. Nothing is downloaded.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 
 function findChromium() {
   const path = ["chromium", "chromium-browser", "google-chrome"]
@@ -12,23 +12,8 @@ function findChromium() {
   return path;
 }
 
-/** Options for a page that emulates no media feature, which Firefox's driver cannot do. */
-export const PLAIN_PAGE = {
-  colorScheme: null,
-  contrast: null,
-  forcedColors: null,
-  reducedMotion: null,
-};
-
-/** Chromium, or Firefox if TRIADIC_FIREFOX holds its path. Neither can look up a host. */
+/** It can reach loopback, and look up no host. */
 export function launchBrowser() {
-  if (process.env.TRIADIC_FIREFOX) {
-    return firefox.launch({
-      channel: "moz-firefox",
-      executablePath: process.env.TRIADIC_FIREFOX,
-      firefoxUserPrefs: { "network.dns.disabled": true },
-    });
-  }
   return chromium.launch({
     executablePath: process.env.TRIADIC_CHROMIUM ?? findChromium(),
     args: [

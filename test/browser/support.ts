@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { serve } from "../../examples/explorer/static-server.mjs";
-import { launchBrowser, PLAIN_PAGE } from "./launch.mjs";
+import { launchBrowser } from "./launch.mjs";
 
 /** Serves the folder until the test ends, and returns its address. */
 export async function served(folder, headers = {}) {
@@ -17,7 +17,7 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
   return async (options = {}) => {
-    const page = await browser.newPage({ ...PLAIN_PAGE, ...options });
+    const page = await browser.newPage(options);
     page.setDefaultTimeout(90_000);
     onTestFinished(() => page.close());
     return page;
