@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const entries = {
+const library = {
   index: "src/index.ts",
   io: "src/io/index.ts",
   "io.node": "src/io/node.ts",
@@ -10,7 +9,6 @@ const entries = {
   partition: "src/partition/index.ts",
   bullmq: "src/bullmq/index.ts",
 };
-const library = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 /** esbuild writes `var Graph = class _Graph`, or no name at all. Users see a class's own name. */
 function nameClasses(code: string): { code: string } {

@@ -18,6 +18,7 @@ const firstMessage = (worker) =>
   new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = ({ message }) => reject(new Error(message));
+    worker.onmessageerror = () => reject(new Error("the message could not be read"));
   });
 
 async function failureOf(call) {
