@@ -47,12 +47,19 @@ function embed(name, text) {
   fs.writeFileSync(`build/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n`);
 }
 
+/** The inverse of `decodeBinary` in src/engine/loader.ts. */
+function encodeBinary(bytes) {
+  const spell = (byte) =>
+    ["", "x", "y", "z"][Math.floor(byte / 80)] + String.fromCharCode(40 + (byte % 80));
+  return Array.from(bytes, spell).join("");
+}
+
 async function compileKernels() {
   const asc = await import("assemblyscript/asc");
   for (const target of ["plain", "shared"]) {
     const { error } = await asc.main(["--target", target], { stderr: process.stderr });
     if (error) process.exit(1);
-    embed(`${target}-binary`, fs.readFileSync(`build/${target}.wasm`, "base64"));
+    embed(`${target}-binary`, encodeBinary(fs.readFileSync(`build/${target}.wasm`)));
   }
   // Of the bindings only the declarations are used, with each unmanaged class as its address.
   const declarations = fs

@@ -64,7 +64,9 @@ test.each(["development", "production"])("webpack 5 in %s", async (mode) => {
   const { compilation } = await new Promise((resolve, reject) => {
     webpack({ context, mode, output }, (error, stats) => (error ? reject(error) : resolve(stats)));
   });
-  expect([...compilation.errors, ...compilation.warnings].map(String)).toEqual([]);
+  // This page takes every export of three entries, so webpack's advice on size does not count.
+  const warnings = compilation.warnings.filter(({ name }) => !/SizeLimit|NoAsyncChunks/.test(name));
+  expect([...compilation.errors, ...warnings].map(String)).toEqual([]);
   await expectMainJob((headers) => served(context, headers));
 });
 

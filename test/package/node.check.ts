@@ -63,7 +63,7 @@ test.each([
     for (const key of ["Module", "Instance", "Memory", "compile", "instantiate", "validate"]) {
       spy(WebAssembly, key);
     }
-    for (const key of ["atob", "setTimeout", "setInterval"]) spy(globalThis, key);
+    for (const key of ["setTimeout", "setInterval"]) spy(globalThis, key);
     const load = async (name) => ${load};
     const globals = Object.keys(globalThis);
     Promise.all(["triadic", "triadic/io", "triadic/parallel"].map(load)).then(([core]) => {
