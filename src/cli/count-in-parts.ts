@@ -64,6 +64,9 @@ export async function countInParts(
     const partition = await withInput(file, settings, (source, options) =>
       partitionEdges(source, { ...options, directory, maxEdges, signal }),
     );
+    signal.addEventListener("abort", () => {
+      if (workDir) note(`the finished parts stay in ${workDir}, and the same command resumes`);
+    });
     await use(await runTasks(partition, signal), signal).catch((error: unknown) => {
       if (!(error instanceof ClosedPipe)) throw error;
     });

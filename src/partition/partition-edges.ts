@@ -27,6 +27,8 @@ export interface PartitionOptions extends ReadOptions {
 const HEADROOM = 1.2;
 /** This many make 43,744 tasks. Past it, files cost more than it costs tasks to split themselves. */
 const MAX_COLORS = 64;
+/** Whatever is allowed, a task of more might not fit in WebAssembly's 4 GiB. */
+const MOST_TASK_EDGES = 80_000_000;
 /** All buckets' buffers together, and the most for one. Longer blocks mean fewer seeks. */
 const BUFFER_BYTES = 2 ** 26;
 const BLOCK_BYTES = 2 ** 19;
@@ -137,7 +139,7 @@ export async function partitionEdges(
   const known = ["directory", "maxEdges", ...READ_OPTIONS] as const;
   const { directory: path, maxEdges: limit, ...others } = checkOptions(options, known);
   const directory = checkDirectory(path);
-  const maxEdges = checkInteger("maxEdges", limit, 1);
+  const maxEdges = Math.min(checkInteger("maxEdges", limit, 1), MOST_TASK_EDGES);
   const reading = checkReadOptions(others);
   const batches = readBatches(nodePlatform, source, {
     ...reading,
