@@ -119,6 +119,13 @@ export class Engine {
     return resident;
   }
 
+  /** Evicts the residents of `owner` that no call is using. */
+  forget(owner: object): void {
+    for (const resident of this.shelves.get(owner)?.values() ?? []) {
+      if (resident.userCount === 0) this.evict(resident);
+    }
+  }
+
   private hasTooManyIdleBytes(): boolean {
     let idleBytes = 0;
     for (const { userCount, blocks } of this.residents) {
@@ -130,12 +137,16 @@ export class Engine {
   private evictOldest(): boolean {
     for (const resident of this.residents) {
       if (resident.userCount > 0) continue;
-      this.residents.delete(resident);
-      resident.shelf.delete(resident.key);
-      for (const pointer of resident.blocks.keys()) this.free(pointer, resident.blocks);
+      this.evict(resident);
       return true;
     }
     return false;
+  }
+
+  private evict(resident: Resident): void {
+    this.residents.delete(resident);
+    resident.shelf.delete(resident.key);
+    for (const pointer of resident.blocks.keys()) this.free(pointer, resident.blocks);
   }
 
   /** Grows by half again where it can, since each growth costs a system call and often a collection. */

@@ -17,6 +17,7 @@ export class Workspace {
   readonly kernels: Kernels;
   private readonly blocks: Blocks = new Map();
   private readonly residents: Resident[] = [];
+  private forgotten: object | undefined;
   private isOpen = true;
 
   /** `threadCount` is the most threads that will run this call's jobs. */
@@ -111,12 +112,18 @@ export class Workspace {
     return value;
   }
 
+  /** Has `release` evict the residents of an owner that will not be used again. */
+  forget(owner: object): void {
+    this.forgotten = owner;
+  }
+
   /** Safe to call twice. */
   release(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
     for (const pointer of this.blocks.keys()) this.engine.free(pointer, this.blocks);
     for (const resident of this.residents) resident.userCount--;
+    if (this.forgotten) this.engine.forget(this.forgotten);
     if (--this.engine.userCount === 0) this.engine.onIdle?.();
   }
 
