@@ -1,5 +1,5 @@
-// Counting in parts: `npm run bench -- partition [large [EDGES] | fits [NAME…]]`.
-// The large graph needs about 15 GB of disk in the temporary directory, and some minutes.
+// Counting in parts: `npm run bench -- partition [large [EDGES] | scattered [EDGES] | fits [NAME…]]`.
+// The large graph needs about 10 GB of disk in the temporary directory, and some minutes.
 import { appendFileSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { generateRmat, summarize } from "triadic";
@@ -11,13 +11,13 @@ import { figure, printTable, times } from "./support/report.mjs";
 
 /** Each node of the ring links to this many that follow it, and so to twice as many in all. */
 const REACH = 20;
-/** A prime. Multiplying by it scatters the ring's ids, so that neighbours share no cache line. */
-const STRIDE = 98_765_441;
+/** A prime. Multiplying the ids by it is the worst case, in which no neighbours share a cache line. */
+const SCATTERING_STRIDE = 98_765_441;
 const MAX_EDGES = 20_000_000;
 
 /** Writes the ring lattice as text, in little memory. Each node lies in 3 · C(REACH, 2) triangles. */
-function writeRing(path, nodeCount) {
-  const labelAt = (position) => String(((position % nodeCount) * STRIDE) % nodeCount);
+function writeRing(path, nodeCount, stride) {
+  const labelAt = (position) => String(((position % nodeCount) * stride) % nodeCount);
   const window = Array.from({ length: REACH }, (_, position) => labelAt(position));
   let text = "";
   for (let position = 0; position < nodeCount; position++) {
@@ -42,11 +42,11 @@ async function runAll({ tasks }) {
 }
 
 /** It reads the peak memory of the whole process, so it must come before any other measurement. */
-async function countLarge(wantedEdges = 300_000_000) {
+async function countLarge(stride, wantedEdges = 300_000_000) {
   const nodeCount = Math.round(wantedEdges / REACH);
   const edgeCount = nodeCount * REACH;
   const [path, directory] = [scratchPath("ring.txt"), scratchPath("parts")];
-  writeRing(path, nodeCount);
+  writeRing(path, nodeCount, stride);
 
   const rows = [];
   const step = async (name, kind, run) => {
@@ -112,7 +112,11 @@ async function compareWithMemory(names) {
 }
 
 export default async ([part, ...rest]) => {
-  if (![undefined, "large", "fits"].includes(part)) throw new Error('give "large" or "fits"');
-  if (part !== "fits") await countLarge(...rest.map(Number));
-  if (part !== "large") await compareWithMemory(rest);
+  if (part === undefined) {
+    await countLarge(1);
+    await compareWithMemory([]);
+  } else if (part === "large") await countLarge(1, ...rest.map(Number));
+  else if (part === "scattered") await countLarge(SCATTERING_STRIDE, ...rest.map(Number));
+  else if (part === "fits") await compareWithMemory(rest);
+  else throw new Error('give "large", "scattered" or "fits"');
 };

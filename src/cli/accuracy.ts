@@ -87,7 +87,9 @@ export class Coverage {
     const { exact, samples, epsilon, floor } = guarantee;
     const rows = `${formatCount(this.rowCount)} rows`;
     if (exact) {
-      note(`${EXACT_NOTE} in any of the ${rows}; ${formatCount(this.coveredCount)} reach the floor`);
+      note(
+        `${EXACT_NOTE} in any of the ${rows}; ${formatCount(this.coveredCount)} reach the floor`,
+      );
       return;
     }
     notePromise(guarantee, `from ${formatCount(samples)} samples, all the intervals hold at once`);

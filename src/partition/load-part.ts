@@ -47,6 +47,7 @@ export async function loadPart(
     for (const ends of piecesOf(batches, half)) {
       if (heldCount + ends.length / 2 > maxEdges) {
         const { graph, ids } = finish(builder);
+        workspace.forget(graph);
         if (graph.edgeCount > half) return undefined;
         const distinct = distinctPairs(graph, ids);
         heldCount = distinct.length / 2;

@@ -1,5 +1,8 @@
 import { wrongValue } from "../common/arguments";
-import { degreeAt } from "../graph/graph-data";
+import { withWorkspace } from "../engine/local";
+import type { Steps } from "../engine/plan";
+import type { Workspace } from "../engine/workspace";
+import { degreeAt, type GraphData } from "../graph/graph-data";
 import { tallyPlan } from "../metrics/local-triangles";
 import { runAsync } from "../parallel/driver";
 import { BlockWriter, DamagedFile, readBlocks, type Store } from "./blocks";
@@ -50,13 +53,28 @@ function writeCounts(
   for (const color of task.colors) outputs[color].flush();
 }
 
+/** Leaves nothing resident: the graphs of earlier parts would double the memory of the next. */
+async function tally(graph: GraphData, { signal, threads }: TaskOptions): Promise<Float64Array> {
+  const { cost, steps } = tallyPlan(graph);
+  const forgetting = (workspace: Workspace): Steps<Float64Array> => {
+    workspace.forget(graph);
+    return steps(workspace);
+  };
+  try {
+    return await runAsync({ cost, steps: forgetting }, { signal, threads });
+  } finally {
+    // Threads count in a memory of their own, and the builder's copy is in this one.
+    withWorkspace((workspace) => workspace.forget(graph));
+  }
+}
+
 async function count(term: Term, counting: Counting): Promise<void> {
-  const { store, task, signal, threads } = counting;
+  const { store, task, signal } = counting;
   const canSplit = term.colorCount < FINEST_COLOR_COUNT;
   const limit = canSplit ? Math.max(task.maxEdges, LEAST_LIMIT) : Infinity;
   const part = await loadPart(edgesOf(store, term), limit, signal);
   if (part) {
-    writeCounts(term, part, await runAsync(tallyPlan(part.graph), { signal, threads }), counting);
+    writeCounts(term, part, await tally(part.graph, counting), counting);
     return;
   }
   for (const smaller of split(term, await surveyEdges(store, term, signal))) {
