@@ -1,9 +1,10 @@
-// The sketch: `npm run bench -- stream [accuracy | speed | memory] [graph names]`.
+// The sketch: `npm run bench -- stream [accuracy | trust | speed | memory] [graph names]`.
 import accuracy from "./stream/accuracy.mjs";
 import memory from "./stream/memory.mjs";
 import speed from "./stream/speed.mjs";
+import trust from "./stream/trust.mjs";
 
-const PARTS = { accuracy, speed, memory };
+const PARTS = { accuracy, trust, speed, memory };
 
 export default async (args) => {
   const isPart = (arg) => Object.hasOwn(PARTS, arg);
