@@ -13,7 +13,7 @@ function isSameId(a: IdList, i: number, b: IdList, j: number): boolean {
 }
 
 /** `target` has room for the token. */
-function copyId(source: IdList, i: number, target: IdList): void {
+export function copyId(source: IdList, i: number, target: IdList): void {
   let token = source.tokens[i];
   if (token >= NAMED) {
     const start = source.nameOffsets[token - NAMED];

@@ -31,7 +31,7 @@ function crc32(bytes: Uint8Array): number {
 /** The words of a copy, then the bytes of its names. Edges and names are in canonical order. */
 function encodeCopy(set: EdgeSet | undefined): [Uint32Array, Uint8Array] {
   if (!set?.size) return [Uint32Array.of(set ? 0 : DISCARDED, 0), new Uint8Array(0)];
-  const { nodeCount, edgeCount, offsets, targets, ids } = keptGraph([set]);
+  const { nodeCount, edgeCount, offsets, targets, ids } = keptGraph([set.ends]);
   const { tokens, nameCount, nameOffsets, nameBytes, nameByteCount } = listOfIds(ids.toArray());
   const words = new Uint32Array(2 + 2 * edgeCount + nameCount);
   words.set([edgeCount, nameCount]);

@@ -8,7 +8,6 @@ import type { NodeId } from "../graph/node-id";
 import { NodeIds } from "../graph/node-ids";
 import { DIRECT_SLOTS_PER_TOKEN } from "../graph/numbering";
 import { TokenRuns } from "../graph/token-runs";
-import type { EdgeSet } from "./edge-set";
 
 export function listOfIds(ids: readonly NodeId[]): IdList {
   const list = new IdList();
@@ -16,11 +15,12 @@ export function listOfIds(ids: readonly NodeId[]): IdList {
   return list;
 }
 
-function build(sets: EdgeSet[], order: NodeId[]): GraphData {
+/** The graph of the edges in `lists`. `order` declares its first nodes. */
+export function buildGraph(lists: IdList[], order: NodeId[] = []): GraphData {
   return withWorkspace((workspace) => {
     const builder = new GraphBuilder(workspace);
     builder.addNodes(listOfIds(order));
-    for (const { ends } of sets) builder.addEdges(ends);
+    for (const ends of lists) builder.addEdges(ends);
     return builder.finish(() => "canonical");
   });
 }
@@ -29,12 +29,12 @@ function build(sets: EdgeSet[], order: NodeId[]): GraphData {
  * For small integer ids that are too scattered for the builder's direct table, as a long stream
  * leaves them. The builder's hash table would take more memory than the whole sketch.
  */
-function buildBySorting(sets: EdgeSet[], count: number): GraphData {
+function buildBySorting(lists: IdList[], count: number): GraphData {
   return withWorkspace((workspace) => {
     const runs = new TokenRuns(workspace);
     const tokens = workspace.view(Uint32Array, runs.extend(count), count);
     let length = 0;
-    for (const { ends } of sets) {
+    for (const ends of lists) {
       tokens.set(ends.tokens.subarray(0, ends.length), length);
       length += ends.length;
     }
@@ -50,21 +50,21 @@ function buildBySorting(sets: EdgeSet[], count: number): GraphData {
 }
 
 /**
- * The graph of all the edges in `sets`. Its nodes are in an order that owes nothing to the order
+ * The graph of all the edges in `lists`. Its nodes are in an order that owes nothing to the order
  * of arrival: numbers ascending, then strings by code unit.
  */
-export function keptGraph(sets: EdgeSet[]): GraphData {
-  if (sets.every(({ ends }) => ends.nameCount === 0)) {
-    const count = sets.reduce((sum, { ends }) => sum + ends.length, 0);
+export function keptGraph(lists: IdList[]): GraphData {
+  if (lists.every((ends) => ends.nameCount === 0)) {
+    const count = lists.reduce((sum, ends) => sum + ends.length, 0);
     const isFar = (token: number): boolean => token > DIRECT_SLOTS_PER_TOKEN * count;
-    const isScattered = sets.some(({ ends }) => ends.tokens.subarray(0, ends.length).some(isFar));
-    return isScattered ? buildBySorting(sets, count) : build(sets, []);
+    const isScattered = lists.some((ends) => ends.tokens.subarray(0, ends.length).some(isFar));
+    return isScattered ? buildBySorting(lists, count) : buildGraph(lists);
   }
-  const graph = build(sets, []);
+  const graph = buildGraph(lists);
   const ids = graph.ids.toArray();
   const strings = ids.filter((id) => typeof id === "string").sort();
   // The builder sorts ids only when they are all integers.
   if (strings.length === 0) return graph;
   const numbers = ids.filter((id) => typeof id === "number").sort((a, b) => a - b);
-  return build(sets, [...numbers, ...strings]);
+  return buildGraph(lists, [...numbers, ...strings]);
 }

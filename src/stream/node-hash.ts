@@ -2,6 +2,9 @@ import type { Pointer } from "../engine/heap";
 import type { Workspace } from "../engine/workspace";
 import type { IdList } from "../graph/id-list";
 
+/** The ends hashed at a time: few enough that every copy finds them in the first-level cache. */
+export const RUN_ENDS = 2048;
+
 /** Hashes the ids of a list, a run of at most `capacity` at a time, for any copy of a sketch. */
 export class NodeHasher {
   private readonly list: Pointer;

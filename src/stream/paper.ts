@@ -26,7 +26,7 @@ function testWedges(graph: GraphData, seed: number, copy: number): Uint8Array {
 /** `live` is the copies that were not discarded: the paper's R, and at least one. */
 export function estimateByPaper(sample: Sample, live: EdgeSet[]): SketchEstimate {
   const { colors, settings } = sample;
-  const { ids } = keptGraph(live);
+  const { ids } = keptGraph(live.map((set) => set.ends));
   // The copies are dealt in turn into about ln R groups: an odd number, so that one is the median.
   const groupCount = 2 * Math.floor(Math.log(live.length) / 2) + 1;
   const degreeSums = new Uint32Array(groupCount * ids.count);
@@ -40,7 +40,7 @@ export function estimateByPaper(sample: Sample, live: EdgeSet[]): SketchEstimate
     if (!set) return;
     const group = dealt++ % groupCount;
     if (set.size === 0) return;
-    const graph = keptGraph([set]);
+    const graph = keptGraph([set.ends]);
     const closed = testWedges(graph, settings.seed, copy);
     keptTriangles += run(countPlan(graph));
     keptWedges += graph.wedgeCount;

@@ -2,11 +2,9 @@ import { withWorkspace } from "../engine/local";
 import { requireGraphFits } from "../graph/builder";
 import type { IdList } from "../graph/id-list";
 import { EdgeSet } from "./edge-set";
-import { NodeHasher } from "./node-hash";
+import { NodeHasher, RUN_ENDS } from "./node-hash";
 import { MAX_COLORS, type Settings } from "./settings";
 
-/** The ends hashed at a time: few enough that every copy finds them in the first-level cache. */
-const RUN_ENDS = 2048;
 /** A full set is made anew, this much larger: fewer rebuilds, against room that stays empty. */
 const GROWTH = 8;
 

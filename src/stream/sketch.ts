@@ -151,7 +151,7 @@ export class ClusteringSketch {
    */
   estimate(): SketchEstimate {
     const sample = sampleOf(this);
-    const { estimator, limit } = sample.settings;
+    const { estimator, limit, seed } = sample.settings;
     const live = sample.copies.filter((set) => set !== undefined);
     if (live.length === 0) {
       throw new CapacityError(
@@ -163,7 +163,7 @@ export class ClusteringSketch {
     }
     return estimator === "paper"
       ? estimateByPaper(sample, live)
-      : estimatePooled(live[0], sample.colors);
+      : estimatePooled(live[0].ends, sample.colors, seed);
   }
 
   /** The whole state, for `fromBytes`. The same settings and set of edges give the same bytes. */

@@ -10,7 +10,7 @@ import {
 import { optionsForGuarantee } from "../../src/stream/settings";
 import { cliqueEdges, forAll, randomEdges, range } from "../support/graphs";
 import { sum } from "../support/naive";
-import { anyStream, edgeCountOf, hashOf, keptNeighbors, sketchOf } from "./support";
+import { anyStream, edgeCountOf, hashOf, keptNeighbors, NAMINGS, sketchOf } from "./support";
 
 const pairs = (count) => (count * (count - 1)) / 2;
 const wedgesAt = (sets, v) => pairs(sets.get(v).size);
@@ -44,6 +44,15 @@ describe("the pooled estimator", () => {
       );
       expect(estimate.clustering.get("absent")).toBeNaN();
     });
+  });
+
+  test.each([7, 12, 32])("counts a large sample in parts, with %i colours", (colors) => {
+    const edges = randomEdges(1, 3000, 200_000, 2).map((pair) => pair.map(NAMINGS.mixed));
+    const estimate = sketchOf({ maxEdges: 1e6, colors, seed: 1 }, edges).estimate();
+    const corners = sum(estimate.triangles.values);
+    expect(corners).toBeGreaterThan(0);
+    expect(estimate.triangleCount).toBe(corners / 3);
+    expect(estimate.transitivity).toBe(corners / colors ** 2 / sum(estimate.wedgesSeen.values));
   });
 
   test("is exact up to the last edge that fits", () => {
