@@ -15,8 +15,8 @@ export function listOfIds(ids: readonly NodeId[]): IdList {
   return list;
 }
 
-/** The graph of the edges in `lists`. `order` declares its first nodes. */
-export function buildGraph(lists: IdList[], order: NodeId[] = []): GraphData {
+/** `order` declares the first nodes. */
+function buildInOrder(lists: IdList[], order: NodeId[] = []): GraphData {
   return withWorkspace((workspace) => {
     const builder = new GraphBuilder(workspace);
     builder.addNodes(listOfIds(order));
@@ -49,22 +49,27 @@ function buildBySorting(lists: IdList[], count: number): GraphData {
   });
 }
 
+const haveNames = (lists: IdList[]): boolean => lists.some((ends) => ends.nameCount > 0);
+
+/** The graph of all the edges in `lists`, with its nodes ascending if all are integers. */
+export function buildGraph(lists: IdList[]): GraphData {
+  if (haveNames(lists)) return buildInOrder(lists);
+  const count = lists.reduce((sum, ends) => sum + ends.length, 0);
+  const isFar = (token: number): boolean => token > DIRECT_SLOTS_PER_TOKEN * count;
+  const isScattered = lists.some((ends) => ends.tokens.subarray(0, ends.length).some(isFar));
+  return isScattered ? buildBySorting(lists, count) : buildInOrder(lists);
+}
+
 /**
- * The graph of all the edges in `lists`. Its nodes are in an order that owes nothing to the order
- * of arrival: numbers ascending, then strings by code unit.
+ * As `buildGraph`, with the nodes in an order that owes nothing to the order of arrival: numbers
+ * ascending, then strings by code unit.
  */
 export function keptGraph(lists: IdList[]): GraphData {
-  if (lists.every((ends) => ends.nameCount === 0)) {
-    const count = lists.reduce((sum, ends) => sum + ends.length, 0);
-    const isFar = (token: number): boolean => token > DIRECT_SLOTS_PER_TOKEN * count;
-    const isScattered = lists.some((ends) => ends.tokens.subarray(0, ends.length).some(isFar));
-    return isScattered ? buildBySorting(lists, count) : buildGraph(lists);
-  }
   const graph = buildGraph(lists);
+  if (!haveNames(lists)) return graph;
   const ids = graph.ids.toArray();
   const strings = ids.filter((id) => typeof id === "string").sort();
-  // The builder sorts ids only when they are all integers.
   if (strings.length === 0) return graph;
   const numbers = ids.filter((id) => typeof id === "number").sort((a, b) => a - b);
-  return buildGraph(lists, [...numbers, ...strings]);
+  return buildInOrder(lists, [...numbers, ...strings]);
 }

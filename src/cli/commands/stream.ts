@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { formatCount } from "../../common/describe";
 import { packEdges } from "../../graph/edge-input";
 import { type GraphSource, type ReadOptions, readEdges } from "../../io/node";
@@ -18,6 +19,9 @@ async function fill(
   source: GraphSource,
   options: ReadOptions,
 ): Promise<number> {
+  // On a long run V8 enlarges its young generation, and so lets more spent buffers pile up
+  // between collections: 30 MiB more over 200 million edges.
+  setFlagsFromString("--semi-space-growth-factor=1");
   let edgesRead = 0;
   let share = "";
   const onProgress = (fraction: number): void => {
