@@ -8,17 +8,20 @@ const SECOND = "var(--second)";
 /** Degrees are pooled in this many bins for each doubling. */
 const BINS_PER_DOUBLING = 2;
 
-/** An axis from `least` up, ticked at powers of ten, or at 1, 2 and 5 times them if it is short. */
-function logAxis(label: string, values: number[], least = 1): Plot.ScaleOptions {
-  const most = Math.max(2 * least, ...values);
+/** A logarithmic axis, ticked at powers of ten, or at 1, 2 and 5 times them if it is short. */
+function logAxis(label: string, values: number[]): Plot.ScaleOptions {
+  const least = Math.min(...values);
+  const most = Math.max(2.5 * least, ...values);
   const ticks = Array.from({ length: 10 }, (_, power) => 10 ** power)
-    .flatMap((tick) => (most < 1000 ? [tick, 2 * tick, 5 * tick] : tick))
+    .flatMap((tick) => (most < 80 * least ? [tick, 2 * tick, 5 * tick] : tick))
     .filter((tick) => tick >= least && tick <= most);
-  return { type: "log", label, domain: [least, most], ticks, tickFormat: "~s", inset: 6 };
+  const tickFormat = (tick: number): string =>
+    tick.toLocaleString("en-US", { notation: "compact" });
+  return { type: "log", label, domain: [least, most], ticks, tickFormat, inset: 6 };
 }
 
 function chart(ariaLabel: string, width: number, options: Plot.PlotOptions): Element {
-  const margins = { marginTop: 28, marginBottom: 36, marginLeft: 44, marginRight: 12 };
+  const margins = { marginTop: 28, marginBottom: 36, marginLeft: 42, marginRight: 12 };
   const style = { fontSize: "11.5px", fontFamily: "inherit", overflow: "visible" };
   return Plot.plot({ ariaLabel, width, height: 250, grid: true, style, ...margins, ...options });
 }
@@ -64,7 +67,7 @@ export function clusteringChart(all: Rows<"byDegree">, width: number): Element {
   if (rows.length === 0) return message("No node has two neighbours.");
   const [x, y] = [rows.map(({ degree }) => degree), rows.map((row) => row.meanClustering)];
   return chart("Mean clustering against degree", width, {
-    x: logAxis("Degree", x, 2),
+    x: logAxis("Degree", x),
     y: zeroAxis("Mean clustering", y),
     marks: [
       Plot.dot(rows, { x, y, r: 2.6, fill: ACCENT, fillOpacity: 0.55, tip: true }),
