@@ -5,7 +5,7 @@ import { Span } from "./span";
 const GALLOP_RATIO: u32 = 24;
 
 /** The first position in list[from … length) that holds at least `value`, or else `length`. */
-export function gallop(list: Span<u32>, from: u32, length: u32, value: u32): u32 {
+function gallop(list: Span<u32>, from: u32, length: u32, value: u32): u32 {
   let step: u32 = 1;
   while (from + step <= length && list[from + step - 1] < value) {
     from += step;

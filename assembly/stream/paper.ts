@@ -1,5 +1,5 @@
 import { Csr } from "../core/csr";
-import { gallop } from "../core/intersection";
+import { findArc } from "../core/intersection";
 import { Span } from "../core/span";
 
 /**
@@ -19,9 +19,6 @@ export function testLeastWedges(graph: Csr, hashes: Span<u32>, closed: Span<u8>)
       second = min(second, max(least, rank));
       least = min(least, rank);
     }
-    const row = graph.neighbors(<u32>least);
-    const length = graph.degree(<u32>least);
-    const position = gallop(row, 0, length, <u32>second);
-    closed[v] = u8(position < length && row[position] === <u32>second);
+    closed[v] = u8(findArc(graph, <u32>least, <u32>second) >= 0);
   }
 }

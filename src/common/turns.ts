@@ -25,3 +25,9 @@ export async function takeTurn(): Promise<void> {
   });
   lastTurn = performance.now();
 }
+
+/** Gives the event loop its turn if one is due, and then heeds the signal. */
+export async function pause(signal: AbortSignal | undefined): Promise<void> {
+  if (isTurnDue()) await takeTurn();
+  signal?.throwIfAborted();
+}

@@ -1,11 +1,10 @@
 // Pulls a source through a reader, without holding up the event loop.
+import { pause } from "../common/turns";
 import type { ReadOptions } from "./options";
 import { piecesOf, type Reader } from "./reader";
 import { decompressed } from "./source/gzip";
 import type { Chunk, Platform, Source } from "./source/source";
 
-/** The longest stretch of work between turns of the event loop: about one frame. */
-const TURN_MILLISECONDS = 16;
 /** How long a live feed may keep its first edges waiting for more lines to tell the format by. */
 const PATIENCE_MILLISECONDS = 250;
 
@@ -60,8 +59,7 @@ export async function* feed(
   try {
     reader.fileName = file.name;
     source = await unlessAborted(decompressed(source, platform), signal);
-    let lastTurn = performance.now();
-    let deadline = lastTurn + PATIENCE_MILLISECONDS;
+    let deadline = performance.now() + PATIENCE_MILLISECONDS;
     let reportedCount = 0;
     for (;;) {
       const reading = unlessAborted(source.read(), signal);
@@ -79,11 +77,7 @@ export async function* feed(
         reportedCount += step * piece.length;
         if (size && reportedCount < size - 0.5) onProgress?.(reportedCount / size);
         yield;
-        if (performance.now() - lastTurn > TURN_MILLISECONDS) {
-          await platform.nextTurn();
-          lastTurn = performance.now();
-        }
-        signal?.throwIfAborted();
+        await pause(signal);
       }
     }
     reader.end();

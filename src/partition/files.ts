@@ -1,4 +1,5 @@
 // The names of a partition's files, and writing them so that none is ever seen half done.
+// Files are read and written synchronously: for thousands of small ones, that is several times as fast.
 import { randomBytes } from "node:crypto";
 import { appendFileSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";

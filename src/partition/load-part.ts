@@ -1,9 +1,9 @@
+import { pause } from "../common/turns";
 import { openWorkspace } from "../engine/local";
 import { GraphBuilder } from "../graph/builder";
 import type { GraphData } from "../graph/graph-data";
 import { IdList } from "../graph/id-list";
 import { distinctPairs, idsOf, withTokens } from "./id-lists";
-import { pause } from "./pause";
 
 /** A graph in memory, and the id of each of its nodes. */
 export interface Part {

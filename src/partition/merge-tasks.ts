@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checkOptions } from "../common/arguments";
 import { escapeControls, formatCount } from "../common/describe";
+import { pause } from "../common/turns";
 import { IdList } from "../graph/id-list";
 import { coefficientOf } from "../metrics/local-clustering";
 import { type GraphCounts, type Summary, summaryOf } from "../metrics/summarize";
@@ -14,7 +15,6 @@ import { openStore, type PartitionStore } from "./manifest";
 import { type NodeRow, nodeRows } from "./node-rows";
 import { NO_SUMS, type NodeSums, sumByNode, type WeightedBlock } from "./node-sums";
 import { NodeWriter } from "./node-writer";
-import { pause } from "./pause";
 import { type Term, termsOf } from "./terms";
 import { checkPartition, checkRunOptions, type Partition, type RunOptions } from "./types";
 

@@ -1,8 +1,9 @@
 // Reads the merged nodes back, from a file for each colour.
+
+import { pause } from "../common/turns";
 import type { NodeId } from "../graph/node-id";
 import { coefficientOf } from "../metrics/local-clustering";
 import { readBlocks, type Store } from "./blocks";
-import { pause } from "./pause";
 
 export interface NodeRow {
   id: NodeId;

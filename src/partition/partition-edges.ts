@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkInteger, checkOptions, wrongKind, wrongValue } from "../common/arguments";
+import { pause } from "../common/turns";
 import { IdList } from "../graph/id-list";
 import { checkReadOptions, READ_OPTIONS, type ReadOptions } from "../io/options";
 import { type Batch, readBatches } from "../io/read-batches";
@@ -12,7 +13,6 @@ import { colorAt, Fingerprint } from "./coloring";
 import { attempt, bucketName, removeFiles, SPOOL_NAME } from "./files";
 import { asSelfLoops, copyId } from "./id-lists";
 import { anotherInput, findStore, type PartitionStore, sealOf, writeManifest } from "./manifest";
-import { pause } from "./pause";
 import { termsOf } from "./terms";
 import { checkPartition, type Partition, type RunOptions } from "./types";
 

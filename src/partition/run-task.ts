@@ -1,4 +1,5 @@
 import { wrongValue } from "../common/arguments";
+import { pause } from "../common/turns";
 import { withWorkspace } from "../engine/local";
 import type { Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
@@ -11,7 +12,6 @@ import { countsName } from "./files";
 import { loadPart, type Part } from "./load-part";
 import { openStore, type PartitionStore } from "./manifest";
 import { NodeWriter } from "./node-writer";
-import { pause } from "./pause";
 import { edgesOf, surveyEdges } from "./term-edges";
 import { hasDegrees, split, type Term } from "./terms";
 import { checkTask, type Task } from "./types";

@@ -32,7 +32,3 @@ export function reportOn(ids: NodeIds): (valueAt: (position: number) => number) 
     return new KeyedValues(keys, values);
   };
 }
-
-export function pairsAmong(count: number): number {
-  return (count * (count - 1)) / 2;
-}

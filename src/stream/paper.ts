@@ -1,12 +1,13 @@
 // The estimator of Kutzkov and Pagh (2013): Figure 2 for coefficients, and Theorem 3 for degrees
 // and triangles.
+import { pairsAmong } from "../common/numbers";
 import { withWorkspace } from "../engine/local";
 import { run } from "../engine/plan";
 import { degreeAt, type GraphData, residentCsr } from "../graph/graph-data";
 import { NodeIds } from "../graph/node-ids";
 import { countPlan, transitivityOf } from "../metrics/triangle-count";
 import type { EdgeSet } from "./edge-set";
-import { pairsAmong, reportOn, type SketchEstimate } from "./estimate";
+import { reportOn, type SketchEstimate } from "./estimate";
 import { keptGraph, listOfIds } from "./kept-graph";
 import { NodeHasher } from "./node-hash";
 import type { Sample } from "./sample";

@@ -1,3 +1,4 @@
+import { pairsAmong } from "../common/numbers";
 import { withWorkspace } from "../engine/local";
 import { run } from "../engine/plan";
 import { degreeAt } from "../graph/graph-data";
@@ -7,7 +8,7 @@ import { tallyPlan } from "../metrics/local-triangles";
 import type { NodeValues } from "../metrics/node-values";
 import { countPlan, transitivityOf } from "../metrics/triangle-count";
 import { copyId } from "./edge-set";
-import { pairsAmong, reportOn, type SketchEstimate } from "./estimate";
+import { reportOn, type SketchEstimate } from "./estimate";
 import { buildGraph, keptGraph } from "./kept-graph";
 import { NodeHasher, RUN_ENDS } from "./node-hash";
 

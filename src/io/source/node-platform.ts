@@ -1,7 +1,6 @@
 import { constants, isAscii } from "node:buffer";
 import { readSync } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
-import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { createGunzip, gunzipSync } from "node:zlib";
 import { wrongValue } from "../../common/arguments";
@@ -81,6 +80,4 @@ export const nodePlatform: Platform = {
       throw new CapacityError(`${problem}. Use readGraph, which streams`, limit + 1, limit);
     }
   },
-
-  nextTurn: () => setImmediate(),
 };

@@ -42,8 +42,6 @@ export interface Platform {
   createInflater(): Inflater;
   isAscii(bytes: Uint8Array): boolean;
   inflate(bytes: Uint8Array): Uint8Array;
-  /** Resolves after the event loop has had a turn. */
-  nextTurn(): Promise<unknown>;
 }
 
 /** The bytes of a buffer or a view from any realm, or `undefined` for another value. */

@@ -43,13 +43,4 @@ export const webPlatform: Platform = {
         "Use `await readGraph(bytes)`",
     );
   },
-
-  // A message, because timers are slowed to one a second in a hidden tab.
-  nextTurn: () =>
-    new Promise((resolve) => {
-      if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = (): void => resolve(port1.close());
-      port2.postMessage(0);
-    }),
 };
