@@ -10,7 +10,7 @@ import type { JobData } from "./flow";
 import { addressOf, type QueueSettings } from "./settings";
 
 export interface WorkerSettings extends QueueSettings {
-  /** The most threads for one task: one for each core if left out. */
+  /** The most threads for one task: 1 if left out. More take about twice the memory. */
   threads?: number;
   /**
    * The milliseconds that a worker may be silent before its task goes to another: 15,000 if left

@@ -6,7 +6,11 @@ import { integerFlag, type Values } from "./flags";
 import { progressOf } from "./output/stderr";
 
 export const threadFlags = {
-  threads: integerFlag("the most threads to use (default: one for each core)", 1, MAX_THREADS),
+  threads: integerFlag(
+    "the most threads to use (default: one for each core; in parts, 1)",
+    1,
+    MAX_THREADS,
+  ),
 };
 
 export type ThreadValues = Values<typeof threadFlags>;

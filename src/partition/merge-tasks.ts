@@ -85,6 +85,8 @@ class Totals implements GraphCounts {
   coefficientSum = 0;
   hasOnlyIntegers = true;
   readonly names: string[] = [];
+  /** Kahan's compensation. A plain sum over a billion nodes would keep only half of its digits. */
+  private excess = 0;
 
   add({ ids, columns: [triangles, degrees] }: NodeSums): void {
     this.nodeCount += ids.length;
@@ -97,7 +99,10 @@ class Totals implements GraphCounts {
       this.centerCount++;
       this.wedgeCount += (degree * (degree - 1)) / 2;
       this.cornerCount += triangles[v];
-      this.coefficientSum += coefficientOf(triangles[v], degree);
+      const term = coefficientOf(triangles[v], degree) - this.excess;
+      const sum = this.coefficientSum + term;
+      this.excess = sum - this.coefficientSum - term;
+      this.coefficientSum = sum;
     }
   }
 }

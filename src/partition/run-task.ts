@@ -21,7 +21,7 @@ const LEAST_LIMIT = 256;
 
 export interface TaskOptions {
   signal?: AbortSignal;
-  /** As in `triadic/parallel`, whose Node platform must be in use if this is not 1. */
+  /** 1 if left out, since threads need a second copy of a part. More need `usePlatform` first. */
   threads?: number;
 }
 
@@ -54,7 +54,10 @@ function writeCounts(
 }
 
 /** Leaves nothing resident: the graphs of earlier parts would double the memory of the next. */
-async function tally(graph: GraphData, { signal, threads }: TaskOptions): Promise<Float64Array> {
+async function tally(
+  graph: GraphData,
+  { signal, threads = 1 }: TaskOptions,
+): Promise<Float64Array> {
   const { cost, steps } = tallyPlan(graph);
   const forgetting = (workspace: Workspace): Steps<Float64Array> => {
     workspace.forget(graph);
@@ -137,7 +140,7 @@ let lastTask: Promise<unknown> = Promise.resolve();
  * for (const task of partition.tasks) await runTask(task);
  */
 export function runTask(task: Task): Promise<void> {
-  const running = lastTask.then(() => runTaskWith(task, { threads: 1 }));
+  const running = lastTask.then(() => runTaskWith(task, {}));
   lastTask = running.catch(() => {});
   return running;
 }

@@ -61,7 +61,9 @@ const jobCount = async () => Object.values(await queue.getJobCounts()).reduce((a
 it("is exact when one of two workers is killed in the middle of a task", async () => {
   const file = join(newDirectory(), "edges.txt");
   writeFileSync(file, sourceOf([...generateRmat({ scale: 16, seed: 1 }).edges()]));
-  const [victim, survivor] = [0, 1].map(() => startProcess("worker", "--lock-seconds", 2));
+  const [victim, survivor] = [0, 1].map(() =>
+    startProcess("worker", "--lock-seconds", 2, "--threads", 2),
+  );
   await vi.waitFor(async () => expect(await queue.getWorkersCount()).toBe(2), WAIT);
   // It is killed on the word that it has started a task, and long before it can finish one.
   victim.child.stderr.on(

@@ -10,7 +10,7 @@ import { threadFlags } from "../threads";
 export const command = defineCommand({
   about:
     "Runs the tasks that stats and clustering queue under --redis, one at a time, until it is " +
-    "stopped. Start one on each machine. Each must see the run's --work-dir at the same path. " +
+    "stopped. Start one for each core, as memory allows. Each must see the run's --work-dir at the same path. " +
     "If a worker stops in the middle of a task, another takes it over.",
   flags: {
     ...queueFlags("where the tasks are queued (required)"),
