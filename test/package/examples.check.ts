@@ -35,12 +35,12 @@ function isSetUp(line) {
     .split(/\s+/);
   if (program !== "npm")
     return /^(git clone |cd triadic\b|\.ci\/run|(sudo )?apt(-get)? )/.test(line);
-  if (verb === "install" || verb === "ci") {
+  if (["install", "i", "ci"].includes(verb)) {
     const known = { ...manifest.devDependencies, triadic: true };
     for (const name of rest.filter((word) => /^[\w@][\w./-]*$/.test(word))) {
       if (!name.endsWith(".tgz")) expect(Object.keys(known)).toContain(name);
     }
-  } else if (verb !== "pack") {
+  } else if (!["init", "link", "pack"].includes(verb)) {
     const [script, , suite] = verb === "run" ? rest : [verb];
     expect(Object.keys(manifest.scripts)).toContain(script);
     if (script === "bench" && suite) expect(readdirSync("bench")).toContain(`${suite}.mjs`);
