@@ -16,6 +16,7 @@ export interface NodesAndEdges {
 
 const END_KEYS = [
   ["source", "target"],
+  ["Source", "Target"],
   ["from", "to"],
   ["fromId", "toId"],
   ["src", "dst"],
@@ -90,6 +91,16 @@ function listsOf(source: unknown, name: string): [nodes: unknown[], links: unkno
   );
 }
 
+/** A field that differs from node to node, and holds every one of `ends`. */
+function keyOf(nodes: unknown[], ends: unknown[]): string | undefined {
+  return Object.keys(fieldOf(nodes[0], "data") ?? (isObject(nodes[0]) ? nodes[0] : {})).find(
+    (key) => {
+      const values = new Set(nodes.map((node) => fieldOf(node, key)));
+      return values.size === nodes.length && ends.every((end) => values.has(end));
+    },
+  );
+}
+
 /** The ids of the nodes: their own, or the names that `ends` use for them, or else their positions. */
 function idsOf(nodes: unknown[], ends: unknown[]): NodeId[] {
   if (nodes.some((node) => ownId(node) !== undefined)) {
@@ -103,37 +114,45 @@ function idsOf(nodes: unknown[], ends: unknown[]): NodeId[] {
   return nodes.map((node, i) => checkNodeId(`the id of nodes[${i}]`, fieldOf(node, key ?? "name")));
 }
 
-/** Refuses the rows of an adjacency matrix, whose first two entries would pass for an edge. */
-function refuseMatrix(links: unknown[], name: string): void {
-  const isRow = (row: unknown, i: number): boolean =>
+/** Refuses rows of numbers that are not edges, though their first two entries would pass for one. */
+function refuseRows(links: unknown[], name: string): void {
+  const isLong = (row: unknown): boolean =>
+    Array.isArray(row) && row.length > 3 && row.every(Number.isFinite);
+  const isOfThree = (row: unknown, i: number): boolean =>
     Array.isArray(row) &&
-    row.length === links.length &&
-    (row.length > 3
-      ? row.every(Number.isFinite)
-      : row[i] === 0 || row.every((entry) => entry === 0 || entry === 1));
-  if (links.length > 2 && links.every(isRow)) {
-    throw new RangeError(`${name} holds an adjacency matrix. List its edges, or save it as CSV`);
+    row.length === 3 &&
+    (row[i] === 0 || row.every((entry) => entry === 0 || entry === 1));
+  if (links.some(isLong) || (links.length === 3 && links.every(isOfThree))) {
+    throw new RangeError(
+      `${name} holds an adjacency matrix, or other rows of numbers. Give each edge as a pair [u, v]`,
+    );
   }
 }
 
 /** `name` is what errors call the source. */
 export function readNodeLink(source: unknown, name: string): NodesAndEdges {
   const [nodeList, links] = listsOf(source, name);
-  refuseMatrix(links, name);
+  refuseRows(links, name);
   const ends = links.flatMap((link, i) => {
     const pair = endsOf(link);
     if (!pair)
       throw wrongKind(`link ${i}`, "a pair, or an object with a source and a target", link);
     return pair;
   });
-  const nodes = idsOf(nodeList, ends);
-  const known = new Set(nodes.map(String));
   const plain = ends.filter((end) => !isObject(end));
-  const isPosition = (end: unknown): boolean => Number.isInteger(end) && (end as number) in nodes;
+  const fitPositions = plain.every((end) => Number.isInteger(end) && (end as number) in nodeList);
+  const own = new Set(nodeList.map((node) => String(ownId(node))));
+  const missIds = plain.length > 0 && !plain.some((end) => own.has(String(end)));
+  const key = missIds ? keyOf(nodeList, plain) : undefined;
+  const fields = key === undefined ? undefined : nodeList.map((node) => fieldOf(node, key));
+  const named = fields && !fitPositions ? fields : nodeList;
+  const nodes = idsOf(named, ends);
+  const known = new Set(nodes.map(String));
   // Links of d3, and of NetworkX before version 2, give positions even where nodes have ids.
-  const arePositions = plain.some((end) => !known.has(String(end))) && plain.every(isPosition);
+  const arePositions =
+    fitPositions && typeof nodeList[0] !== "number" && plain.some((end) => !known.has(String(end)));
   const hasIds =
-    nodeList.length === 0 || ownId(nodeList[0]) !== undefined || typeof nodes[0] === "string";
+    nodeList.length === 0 || ownId(named[0]) !== undefined || typeof nodes[0] === "string";
   // d3-force replaces the ends of each link by the nodes themselves.
   const positions = new Map(plain.length < ends.length ? nodeList.map((node, i) => [node, i]) : []);
 
@@ -147,7 +166,8 @@ export function readNodeLink(source: unknown, name: string): NodesAndEdges {
     if (!hasIds && !known.has(String(id))) throw wrongValue(where(), "the position of a node", id);
     return id;
   };
-  const { directed, options } = source as Fields;
+  const { options, graph, graphs } = source as Fields;
+  const type = fieldOf(options, "type");
   const hasWeight = (link: unknown): boolean =>
     (fieldOf(link, "weight") ??
       fieldOf(link, "value") ??
@@ -156,10 +176,14 @@ export function readNodeLink(source: unknown, name: string): NodesAndEdges {
   return {
     nodes,
     edges: links.map((_, i) => [resolve(2 * i), resolve(2 * i + 1)]),
-    isDirected: directed === true || fieldOf(options, "type") === "directed",
+    isDirected:
+      [source, graph, fieldOf(graphs, 0)].some((part) => fieldOf(part, "directed") === true) ||
+      type === "directed" ||
+      (type === "mixed" && links.some((link) => !fieldOf(link, "undirected"))),
     isWeighted: links.some(hasWeight),
-    doubt: arePositions
-      ? "the links name no ids of nodes, so they were read as positions in the list"
-      : undefined,
+    doubt:
+      arePositions || (fitPositions && fields?.some((field, i) => field !== i))
+        ? "the links name no ids of nodes, so they were read as positions in the list"
+        : undefined,
   };
 }

@@ -80,13 +80,14 @@ function refuseForeign({ text, extension }: Head): void {
 
 /** The format that a file's own words declare. */
 function declaredFormat(head: Head): Format | "xml" | undefined {
-  const { text, lines, content } = head;
+  const { text, lines, content, isWhole } = head;
   if (XML.test(text)) return "xml";
   if (JSON_TEXT.test(text)) return "json";
   // The Network Repository has edge lists with a banner and no line of sizes.
   const banner = lines.find((line) => BANNER.test(line));
-  if (banner && (/array/i.test(banner) || wordsOf(content[0] ?? "").length !== 2))
-    return "matrix-market";
+  // A lone pair is a line of sizes that was cut.
+  const hasPairs = wordsOf(content[0] ?? "").length === 2 && !(isWhole && content.length === 1);
+  if (banner && (/array/i.test(banner) || !hasPairs)) return "matrix-market";
   if (/^\s*\*(?:vertices|network|partition|vector)(?:\s|$)/i.test(content[0] ?? "")) return "pajek";
   if (isGml(head)) return "gml";
   return isDimacs(head) ? "dimacs" : undefined;
@@ -121,8 +122,13 @@ function detect(
   options: ReadOptions,
 ): Format | "xml" {
   refuseForeign(head);
-  if (options.columns && !isMarkup(head)) return "edge-list";
   const declared = declaredFormat(head);
+  if (options.columns && !isMarkup(head)) {
+    if (declared !== "matrix-market") return "edge-list";
+    output.note(
+      'the file is Matrix Market, so the columns option was ignored. If each row is an edge, use format: "edge-list"',
+    );
+  }
   if (declared) return declared;
   const { extension } = head;
   const named = EXTENSIONS.get(extension);

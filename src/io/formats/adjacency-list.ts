@@ -4,6 +4,7 @@ import type { ReadOptions } from "../options";
 import type { Output } from "../output";
 import { CellSplitter, SPACES, widthOf } from "../table/cells";
 import { findNamedColumns } from "../table/column-names";
+import { hasRelations } from "../table/end-columns";
 import { isTableComment, noteDelimiter, type Table } from "../table/table";
 import type { LineParser } from "../text/lines";
 import { isCount, isNumber } from "../text/words";
@@ -35,6 +36,9 @@ export function isAdjacencyList(table: Table): boolean {
   if (new Set(lists.map((ids) => ids[0])).size < lists.length) return false;
   const ids = lists.flat();
   if (ids.every(isCount)) return true;
+  // In SIF, a few relations stand between the nodes and their neighbours.
+  const secondCount = new Set(lists.map((list) => list[1])).size;
+  if (!isFromNetworkX && 2 * secondCount <= lists.length && hasRelations(rows)) return false;
   // The further columns of an edge list hold numbers and attributes, not other rows' nodes.
   const nodes = new Set(lists.flatMap((list) => list.slice(0, 2)));
   const further = lists.flatMap((list) => list.slice(2));

@@ -7,13 +7,20 @@ import type { Output } from "../output";
 import { CellSplitter, SPACES, widthOf } from "../table/cells";
 import { CountLine } from "../table/count-line";
 import { type EdgeLayout, findEdgeLayout } from "../table/edge-layout";
+import { listsTargets } from "../table/end-columns";
+import {
+  asInteger,
+  FORMULA_ERROR,
+  hasDecimalColumn,
+  INTEGER,
+  MissingNames,
+  noteMixedNumbers,
+} from "../table/odd-ids";
 import { type Preamble, readPreamble } from "../table/preamble";
 import { idsOf, isTableComment, noteDelimiter, type Table, usualWidth } from "../table/table";
 import type { RowRules } from "../text/edge-scanner";
 import type { LineParser } from "../text/lines";
 import { isComment, isNumber, parseCount, parseNode, wordsOf } from "../text/words";
-
-const INTEGER = /^-?\d+$/;
 
 function noteOtherColumns({ header, body, columns, isSure }: EdgeLayout, output: Output): void {
   const others = body.flatMap(({ cells }) =>
@@ -31,16 +38,6 @@ function noteOtherColumns({ header, body, columns, isSure }: EdgeLayout, output:
   } else if (others.some(isNumber)) output.note("edge weights and other columns were ignored");
 }
 
-/** Data frames write a column of integers as decimals once it has had a gap. */
-function noteMixedNumbers(ids: string[], output: Output): void {
-  const decimal = ids.find((id) => /^\d+\.0+$/.test(id));
-  if (decimal && ids.some((id) => INTEGER.test(id))) {
-    output.note(
-      `ids are compared as text, so ${decimal.slice(0, 24)} is not the node ${Number(decimal)}`,
-    );
-  }
-}
-
 /** Refuses rows such as (1, 2), whose brackets would end up in the ids. */
 function refuseTuples({ body, columns }: EdgeLayout): void {
   if (body.length > 0 && body.every(({ cells }) => /^[([][^)\]]*$/.test(cells[columns[0]]))) {
@@ -53,6 +50,11 @@ export class EdgeListParser implements LineParser {
   private readonly layout: EdgeLayout;
   private readonly preamble: Preamble;
   private readonly counts: CountLine | undefined;
+  private readonly missingNames: MissingNames | undefined;
+  /** Ids such as 2.0 are integers. */
+  private readonly hasDecimals: boolean;
+  /** A row is a source, a relation and any number of targets. */
+  private readonly listsTargets: boolean;
   private readonly splitter: CellSplitter;
   private readonly skippedLine: number;
   /** Replaced, never changed, so that the scanner sees when to read them again. */
@@ -82,13 +84,24 @@ export class EdgeListParser implements LineParser {
     const body = layout.body.filter(({ line }) => line > this.skippedLine);
     this.layout = { ...layout, body };
     refuseTuples(this.layout);
+    this.listsTargets = !header && !layout.isSure && columns.join() === "0,2" && listsTargets(body);
+    if (this.listsTargets) {
+      output.note(
+        "the columns 0 and 2 were read as the ends of each edge, and any cells after them as " +
+          "further targets, as in SIF. If that is wrong, set the columns option",
+        "columns",
+      );
+    }
     noteOtherColumns(this.layout, output);
 
-    const ids = idsOf(body, columns);
+    this.hasDecimals = hasDecimalColumn(body, columns);
+    if (this.hasDecimals) output.note("ids that end in .0 were read as integers");
+    const ids = idsOf(body, columns).map((id) => this.idOf(id));
     noteMixedNumbers(ids, output);
     // One stray name among the integers is to be noted, so most of them are enough.
     this.expectsIntegers = ids.filter((id) => INTEGER.test(id)).length > 0.7 * ids.length;
-    const widest = Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
+    if (!this.expectsIntegers) this.missingNames = new MissingNames(head, output);
+    const widest = this.listsTargets ? 0 : Math.max(0, ...body.map(({ cells }) => widthOf(cells)));
     const { sideCounts } = this.preamble;
     this.rowRules = {
       delimiter,
@@ -104,7 +117,7 @@ export class EdgeListParser implements LineParser {
 
   get rules(): RowRules | undefined {
     const { isTwoMode, sideCounts } = this.preamble;
-    const isPlain = this.line >= this.skippedLine && !this.splitter.isOpen;
+    const isPlain = this.line >= this.skippedLine && !this.splitter.isOpen && !this.hasDecimals;
     return isPlain && (!isTwoMode || sideCounts) ? this.rowRules : undefined;
   }
 
@@ -130,7 +143,12 @@ export class EdgeListParser implements LineParser {
     const { output } = this;
     this.splitter.end();
     this.counts?.end();
+    this.missingNames?.end();
     output.compareCount("edges", this.preamble.edgeCount, output.edgeCount);
+  }
+
+  private idOf(cell: string): string {
+    return this.hasDecimals ? asInteger(cell) : cell;
   }
 
   private readStatements(): void {
@@ -149,7 +167,7 @@ export class EdgeListParser implements LineParser {
   /** Whether a line that starts with # or % is an edge from a name such as #1. */
   private isRowAfterAll(text: string, line: number): boolean {
     const { table, layout, output } = this;
-    if (!isTableComment(text, table.hasHashtags)) return true;
+    if (!isTableComment(text, table.hasHashtags) || FORMULA_ERROR.test(text)) return true;
     if (this.expectsIntegers && layout.columns.includes(0)) return false;
     const cells = new CellSplitter(table.delimiter).split(text, line) ?? [];
     const isMarked = /^\s*[#%]+\s/.test(text);
@@ -175,7 +193,7 @@ export class EdgeListParser implements LineParser {
 
   private readRow(cells: string[], line: number): void {
     const { output, layout } = this;
-    const [u, v] = layout.columns.map((column) => cells[column]);
+    const [u, v] = layout.columns.map((column) => this.idOf(cells[column] ?? ""));
     if (!u && !v && cells.length > Math.max(...layout.columns)) {
       output.note(`line ${line} has neither a source nor a target, and was skipped`, "no ends");
       return;
@@ -189,12 +207,16 @@ export class EdgeListParser implements LineParser {
       output.addEdge(parseNode(u, left, line), left + parseNode(v, right, line));
     } else if (isTwoMode) output.addEdge(u, -parseCount("a node", v, line));
     else output.addEdge(unescapeFormula(u), unescapeFormula(v));
+    if (!this.listsTargets) return;
+    for (const id of cells.slice(3)) {
+      if (id) output.addEdge(unescapeFormula(u), unescapeFormula(this.idOf(id)));
+    }
   }
 
   /** Notes the first row that departs from those above, and lets the kernel take its like. */
   private watchRow(cells: string[], u: string, v: string, line: number): void {
     const { output, rowRules } = this;
-    if (widthOf(cells) > (rowRules.cellLimit ?? Infinity)) {
+    if (!this.listsTargets && widthOf(cells) > (rowRules.cellLimit ?? Infinity)) {
       this.rowRules = { ...rowRules, cellLimit: undefined };
       output.note(
         `line ${line} has more cells than the rows above, and those, such as weights, were ignored. ` +
@@ -224,8 +246,12 @@ export class EdgeListParser implements LineParser {
     const filled = cells.filter((cell) => cell !== "");
     const [u, v] = this.layout.columns;
     if (filled.length > 1) {
-      const problem = `an edge needs two ids, but column ${cells[u] ? v : u} (from 0) is empty`;
-      return new ParseError(problem, line);
+      const column = cells[u] ? v : u;
+      const state = column < cells.length ? "empty" : `past the row's ${cells.length} cells`;
+      return new ParseError(
+        `an edge needs two ids, but column ${column} (from 0) is ${state}`,
+        line,
+      );
     }
     let advice = 'If lines may name a node alone, use format: "adjacency-list"';
     if (/[^\p{L}\p{N}_.-]/u.test(filled[0])) {

@@ -117,7 +117,10 @@ export function judgeMatrix(table: Table, header?: boolean): "sure" | "likely" |
     return sharesLabels(labels, body) || (isBinary && width > 3) ? "likely" : undefined;
   const isSquare = table.head.isWhole ? body.length === width : body.length <= width;
   const isHollow = entries.every((row, i) => i < width && entryOf(row[i], 0) === 0);
-  if (isSquare) return isBinary || isHollow || width >= 8 ? "likely" : undefined;
+  const isMirrored = (row: string[], i: number): boolean =>
+    entryOf(row[i], 0) === 1 && entries.every((other, k) => other[i] === row[k]);
+  if (isSquare)
+    return isBinary || isHollow || entries.every(isMirrored) || width >= 8 ? "likely" : undefined;
   return (isBinary && width > 3) || (isHollow && width >= 8) ? "likely" : undefined;
 }
 

@@ -33,7 +33,7 @@ function headerOf([n, m, fmt = "0", ncon = "1"]: string[], line: number): Header
 }
 
 /** Whether the first lines fit a header, and each link between their nodes stands at both ends. */
-export function isMetis({ lines, content, isWhole, extension }: Head): boolean {
+export function isMetis({ text, lines, content, isWhole, extension }: Head): boolean {
   const first = wordsOf(content[0] ?? "");
   if (first.length < 2 || first.length > 4 || !first.every(isCount)) return false;
   if (!FMT.test(first[2] ?? "0")) return false;
@@ -55,11 +55,14 @@ export function isMetis({ lines, content, isWhole, extension }: Head): boolean {
         .map(Number),
     );
   });
+  // A last line with no end may have been cut.
+  const cutNode = isWhole && /\d ?$/.test(text) ? lists.length : 0;
   let entryCount = 0;
   let mutualCount = 0;
   for (const [index, list] of lists.entries()) {
     for (const v of list) {
-      if (!(v >= 1 && v <= nodeCount) || lists[v - 1]?.has(index + 1) === false) return false;
+      if (!(v >= 1 && v <= nodeCount)) return false;
+      if (v !== cutNode && lists[v - 1]?.has(index + 1) === false) return false;
       if (v <= lists.length && v !== index + 1) mutualCount++;
       entryCount++;
     }
@@ -75,6 +78,8 @@ export function isMetis({ lines, content, isWhole, extension }: Head): boolean {
 export class MetisParser implements LineParser {
   private header: Header | undefined;
   private rowCount = 0;
+  /** The sum of v − u over all entries, which is 0 if each edge stands at both its ends. */
+  private imbalance = 0;
 
   constructor(private readonly output: Output) {}
 
@@ -100,7 +105,9 @@ export class MetisParser implements LineParser {
       throw new ParseError("a weight that the METIS header declares is missing", line);
     }
     for (let k = leadCount; k < words.length; k += stride) {
-      output.addEdge(u, parseNode(words[k], nodeCount, line));
+      const v = parseNode(words[k], nodeCount, line);
+      output.addEdge(u, v);
+      this.imbalance += v - u;
     }
   }
 
@@ -112,7 +119,15 @@ export class MetisParser implements LineParser {
     if (rowCount < nodeCount && output.edgeCount < 2 * edgeCount) {
       throw cutShort("lines of neighbours", nodeCount, rowCount, line);
     }
-    output.compareCount("edges", edgeCount, output.edgeCount / 2);
+    const found = output.edgeCount;
+    if (this.imbalance !== 0 && found <= 2 * edgeCount) {
+      throw new ParseError(
+        "the file was cut short, or lists an edge at only one of its ends",
+        line,
+      );
+    }
+    if (found % 2 === 0) output.compareCount("edges", edgeCount, found / 2);
+    else output.compareCount("ends of edges", 2 * edgeCount, found);
     output.addNodeRange(1, nodeCount);
   }
 

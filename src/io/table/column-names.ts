@@ -42,17 +42,23 @@ export function plainName(cell: string): string {
 /** Wider than any edge table, and a bound on the quadratic search. */
 const MOST_COLUMNS = 500;
 
-export function findNamedColumns(cells: string[]): NamedColumns | undefined {
+/** The first match of each pair of names, the surest first. */
+export function* allNamedColumns(cells: string[]): Generator<NamedColumns, undefined> {
   const names = cells.slice(0, MOST_COLUMNS).map(plainName);
-  if (!names.some((name) => /\D/.test(name))) return undefined;
+  if (!names.some((name) => /\D/.test(name))) return;
   for (const [[source, target], confidence] of PAIRS) {
     for (let u = 0; u < names.length; u++) {
       // What stands around the word must be the same in both names.
       const affixes = source.exec(names[u])?.slice(1).join();
       if (affixes === undefined) continue;
       const v = names.findIndex((name) => target.exec(name)?.slice(1).join() === affixes);
-      if (v >= 0 && v !== u) return { columns: [u, v], confidence };
+      if (v < 0 || v === u) continue;
+      yield { columns: [u, v], confidence };
+      break;
     }
   }
-  return undefined;
+}
+
+export function findNamedColumns(cells: string[]): NamedColumns | undefined {
+  return allNamedColumns(cells).next().value;
 }

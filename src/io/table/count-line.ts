@@ -46,6 +46,13 @@ function isExceeded({ text }: Head, { nodeCount, lastLine }: Counts): boolean {
     );
 }
 
+/** Whether counts that disagree with the `found` edges, on ids up to `most`, still look like counts. */
+function isSuspect({ nodeCount, edgeCount = 0 }: Counts, found: number, most: number): boolean {
+  if (edgeCount > nodeCount) return true;
+  const isNear = Math.abs(edgeCount - found) <= Math.max(1, found / 10);
+  return found >= LEAST_TELLING_EDGES && (edgeCount > most || isNear);
+}
+
 function judge(counts: Counts, head: Head): "counts" | "doubt" | "edge" {
   const { row, nodeCount, edgeCount, isLone, body } = counts;
   const most = Math.max(...idsOf(body, [0, 1]).map(Number));
@@ -55,7 +62,7 @@ function judge(counts: Counts, head: Head): "counts" | "doubt" | "edge" {
   if (!head.isWhole) {
     return hasFew || edgeCount < body.length || isExceeded(head, counts) ? "edge" : "counts";
   }
-  if (edgeCount !== body.length) return edgeCount > nodeCount ? "doubt" : "edge";
+  if (edgeCount !== body.length) return isSuspect(counts, body.length, most) ? "doubt" : "edge";
   const isLikeAnEdge = row.cells.length === usualWidth(body) && edgeCount <= most;
   return hasFew && isLikeAnEdge && nodeCount !== edgeCount ? "doubt" : "counts";
 }
@@ -103,7 +110,8 @@ export class CountLine {
     const first = this.least === 0 ? 0 : 1;
     const holdsAll = this.most < first + nodeCount;
     if (!isStated && !isLone && !(holdsAll && edgeCount === output.edgeCount)) {
-      if (holdsAll && Number(edgeCount) > nodeCount) note(row, AS_EDGE, output);
+      if (holdsAll && isSuspect(this.counts, output.edgeCount, this.most))
+        note(row, AS_EDGE, output);
       output.addEdge(row.cells[0], row.cells[1]);
       return;
     }

@@ -6,6 +6,7 @@ import type { Output } from "../output";
 import { isCount, isNumber } from "../text/words";
 import { CellSplitter, SPACES, widthOf } from "./cells";
 import { findNamedColumns, plainName } from "./column-names";
+import { areNumbers, chooseAmongPairs, defaultColumns, judgeRowNames } from "./end-columns";
 import {
   type Columns,
   idsOf,
@@ -31,10 +32,6 @@ export interface EdgeLayout {
 /** Where the body starts among the rows, and what is known of the row above. */
 type Top = { bodyStart: number; header?: Row; columns?: Columns; isSure?: boolean };
 
-function areNumbers(ids: string[]): boolean {
-  return ids.length > 0 && ids.every((id) => id === "" || isNumber(id));
-}
-
 /** The rows below `index`, less those that repeat it. */
 function rowsBelow(rows: Row[], index: number): Row[] {
   const text = rows[index].cells.join();
@@ -55,6 +52,37 @@ function likeCount(row: Row, body: Row[], columns: Columns, key = shapeOf): numb
 function noteHeader({ line, cells }: Row, output: Output): void {
   const text = describe(cells.join(" "));
   output.note(`line ${line}: ${text} was read as a header. If it is an edge, use header: false`);
+}
+
+function noteEdge({ line, cells }: Row, output: Output): void {
+  const text = describe(cells.join(" "));
+  output.note(`line ${line}: ${text} was read as an edge. If it is a header, use header: true`);
+}
+
+/** Whether either of a row's first two cells stands in another row of the head. */
+function recurs({ head }: Table, row: Row, body: Row[]): boolean {
+  if (likeCount(row, body, [0, 1], String) > 0) return true;
+  const own = head.lines[row.line - 1];
+  const ids = row.cells.slice(0, 2);
+  // The head is longer than the sample, and its last line may be cut.
+  return head.text
+    .split(/\r\n?|\n/)
+    .slice(head.lines.length, -1)
+    .some((line) => line !== own && line.split(/[\s,;|"]+/, 2).some((id) => ids.includes(id)));
+}
+
+/** Whether names such as node1 and node2 are a header, though the ids below look the same. */
+function isLookalikeHeader(table: Table, row: Row, body: Row[]): boolean {
+  const ids = idsOf(body, [0, 1]);
+  const othersRecur = !table.head.isWhole || new Set(ids).size < ids.length;
+  return othersRecur && !row.cells.some(isNumber) && !recurs(table, row, body);
+}
+
+/** Whether the first row is 0,1 or 0,1,2, as pandas names columns, and meets no other edge. */
+function mayBeNumberedHeader(table: Table): boolean {
+  const [row, ...body] = table.rows;
+  const isCounting = row.cells.length > 1 && row.cells.every((cell, k) => cell === String(k));
+  return table.delimiter === "," && isCounting && body.length > 0 && !recurs(table, row, body);
 }
 
 /** The last comment as a row of names, if it has a cell for each column. */
@@ -88,11 +116,8 @@ function findChosenHeader(table: Table, chosen: readonly (string | number)[]): T
 }
 
 /** A row whose names mark the source and the target, with nothing but titles above it. */
-function findNamedHeader(
-  { rows, delimiter }: Table,
-  isStated: boolean,
-  output: Output,
-): Top | undefined {
+function findNamedHeader(table: Table, isStated: boolean, output: Output): Top | undefined {
+  const { rows, delimiter } = table;
   const width = usualWidth(rows);
   let fullCount = 0;
   for (const [index, header] of rows.slice(0, TOP_ROWS).entries()) {
@@ -101,43 +126,32 @@ function findNamedHeader(
     const isProse = delimiter === SPACES && cells.length > width + (index > 0 ? 1 : 0);
     const named = isProse && rows.length > 1 ? undefined : findNamedColumns(cells);
     if (named) {
-      const { columns, confidence } = named;
+      const { confidence } = named;
       const body = rowsBelow(rows, index);
-      const isSure = confidence !== "possible" || Math.max(...columns) === 1;
+      const chosen = chooseAmongPairs(header, body, named);
+      const columns = chosen ?? named.columns;
+      const isLeading = Math.max(...columns) === 1;
+      const isSure = !chosen && (confidence !== "possible" || isLeading);
       const top = { bodyStart: index + 1, header, columns, isSure };
       if (confidence === "certain" || (isStated && fullCount === 0)) return top;
       if (confidence === "likely" && likeCount(header, body, columns, String) < 2) return top;
       const isOverNumbers = areNumbers(idsOf(body, columns));
       const isOnTop = fullCount === 0 || isOverNumbers || confidence === "likely";
-      if (isOnTop && body.length > 0 && likeCount(header, body, columns) === 0) {
+      const isApart =
+        likeCount(header, body, columns) === 0 ||
+        (isLeading && fullCount === 0 && isLookalikeHeader(table, header, body));
+      if (isOnTop && body.length > 0 && isApart) {
         if (!isOverNumbers) noteHeader(header, output);
         return top;
       }
     }
     // Lines such as "Exported,2024-05-01" may stand above a header, but not many, nor edges.
     if (cells.length === width && widthOf(cells) > 1 && cells.every((cell) => cell !== "")) {
-      const recurs = likeCount(header, rows.slice(index + 1), [0, 1], String) > 0;
-      if (++fullCount > 5 || recurs || areNumbers(cells.slice(0, 2))) return undefined;
+      const isMet = likeCount(header, rows.slice(index + 1), [0, 1], String) > 0;
+      if (++fullCount > 5 || isMet || areNumbers(cells.slice(0, 2))) return undefined;
     }
   }
   return undefined;
-}
-
-/** The first two columns that hold anything, past a column that only numbers the rows. */
-function defaultColumns(body: Row[], header?: Row): Columns {
-  const filled: number[] = [];
-  for (let column = 0; filled.length < 3 && column < usualWidth(body); column++) {
-    if (body.some(({ cells }) => cells[column])) filled.push(column);
-  }
-  const [first = 0, second = first + 1, third] = filled;
-  if (third === undefined) return [first, second];
-  const isIndex = /^(?:|id|no|nr|index|edge|edgeid|unnamed0)$/.test(
-    plainName(header?.cells[first] ?? "x"),
-  );
-  const isDistinct = new Set(body.map(({ cells }) => cells[first])).size === body.length;
-  if (isIndex && isDistinct) return [second, third];
-  const isArrow = body.every(({ cells }) => /^(?:<?-+>|<?--|<?=>|pp|pd)$/.test(cells[second]));
-  return [first, isArrow ? third : second];
 }
 
 function countTitles({ rows, delimiter }: Table): number {
@@ -191,7 +205,9 @@ function guessTop(
   const commented = commentedHeader(table);
   const named = commented && findNamedColumns(commented.cells);
   if (named && named.confidence !== "possible") {
-    return { bodyStart: index, header: commented, columns: named.columns, isSure: true };
+    const chosen = chooseAmongPairs(commented, rows.slice(index), named);
+    const columns = chosen ?? named.columns;
+    return { bodyStart: index, header: commented, columns, isSure: !chosen };
   }
   if (stated) return asHeader;
 
@@ -203,13 +219,10 @@ function guessTop(
     return asHeader;
   }
   const isApart =
-    body.length > 0 ? likeCount(row, body, columns) === 0 : findNamedColumns(row.cells);
-  if (isApart && widthOf(row.cells) > 1 && !areNumbers(idsOf([row], columns))) {
-    const text = describe(row.cells.join(" "));
-    output.note(
-      `line ${row.line}: ${text} was read as an edge. If it is a header, use header: true`,
-    );
-  }
+    (body.length > 0 && likeCount(row, body, columns) === 0) ||
+    (findNamedColumns(row.cells) && !recurs(table, row, body));
+  const isNamed = widthOf(row.cells) > 1 && !areNumbers(idsOf([row], columns));
+  if ((isApart && isNamed) || mayBeNumberedHeader(table)) noteEdge(row, output);
   return { bodyStart: index };
 }
 
@@ -219,17 +232,12 @@ function findTop(table: Table, options: ReadOptions, output: Output): Top {
   if (columns?.some((column) => typeof column === "string"))
     return findChosenHeader(table, columns);
   const startsWithIntegers = table.rows.slice(0, 2).every(({ cells }) => cells.every(isCount));
-  if (header === false || (startsWithIntegers && !header && table.comments.length === 0)) {
+  if (header === false) return { bodyStart: 0 };
+  if (startsWithIntegers && !header && table.comments.length === 0) {
+    if (mayBeNumberedHeader(table)) noteEdge(table.rows[0], output);
     return { bodyStart: 0 };
   }
   return findNamedHeader(table, header === true, output) ?? guessTop(table, options, output);
-}
-
-/** R leaves the column of row names out of the header. */
-function lacksIndexName(header: Row, body: Row[]): boolean {
-  const isNumbered = ({ cells }: Row, index: number): boolean =>
-    cells.length === header.cells.length + 1 && cells[0] === String(index + 1);
-  return body.length > 1 && body.every(isNumbered);
 }
 
 export function findEdgeLayout(table: Table, options: ReadOptions, output: Output): EdgeLayout {
@@ -243,7 +251,8 @@ export function findEdgeLayout(table: Table, options: ReadOptions, output: Outpu
   noteTitle(rows.slice(0, top.bodyStart - (top.header?.line ? 1 : 0)), output);
 
   let { header, columns } = top;
-  if (header && lacksIndexName(header, body)) {
+  const rowNames = header && judgeRowNames(table, header, body, columns);
+  if (header && rowNames) {
     header = { ...header, cells: ["", ...header.cells] };
     columns &&= [columns[0] + 1, columns[1] + 1];
   }
@@ -260,6 +269,6 @@ export function findEdgeLayout(table: Table, options: ReadOptions, output: Outpu
     body,
     skippedLine: rows[bodyStart - 1]?.lastLine ?? sepLine,
     columns: columns ?? defaultColumns(body, header),
-    isSure: Boolean(given || top.isSure),
+    isSure: Boolean(given || (top.isSure && (options.columns || rowNames !== "likely"))),
   };
 }
