@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { describe } from "../common/describe";
 import { asUsage, UsageError } from "./failure";
-import { type Flags, flagName, type Values } from "./flags";
+import { type Flags, flagName, refuseTogether, type Values } from "./flags";
 
 /** One file of `commands/` exports one of these as `command`, and `main.ts` lists it. */
 export interface Command<F extends Flags = Flags> {
@@ -45,6 +45,7 @@ export function parseArguments(
     }
     values[key] = asUsage(() => flag.parse(name, text));
   }
+  refuseTogether(values, ["json"], ["csv"]);
 
   const extra = positionals[operand ? 1 : 0];
   if (extra !== undefined) throw new UsageError(`unexpected argument ${describe(extra)}`);

@@ -1,4 +1,4 @@
-// The colour of a node. The hash is part of the stored format, and docs/large-graphs.md states it.
+// The colour of a node. The hash is part of the stored format, and docs/partition-format.md states it.
 // These loops are JavaScript because their data comes from a file and goes to a file: a kernel
 // would add two copies, and bytes to the binary that every page downloads.
 import type { IdList } from "../graph/id-list";
@@ -7,7 +7,7 @@ import type { IdList } from "../graph/id-list";
 export const FINEST_COLOR_COUNT = 2 ** 30;
 
 /** MurmurHash3's finaliser: a bijection on 32 bits in which each input bit affects all. */
-export function scramble(bits: number): number {
+function scramble(bits: number): number {
   let mixed = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
   return mixed ^ (mixed >>> 16);

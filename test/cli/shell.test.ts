@@ -40,6 +40,7 @@ describe.concurrent("usage", () => {
     ["stats x --threads two", '--threads must be an integer from 1 to 256, but got "two"'],
     ["stats x --delta 0.1", "--delta needs --epsilon"],
     ["stats x --epsilon 0.1 --max-edges 9", "--epsilon cannot be used with --max-edges"],
+    ["stats x --json --csv", "--json cannot be used with --csv"],
     ["stats x --encoding nope", "encoding must be"],
     ["pairs x --epsilon 0.1 --score dice", "--epsilon estimates common neighbours"],
     ["generate gnp --scale 3", "gnp takes no --scale"],
