@@ -25,7 +25,7 @@ export {
 } from "./graph/numbering";
 export { rehash } from "./graph/table";
 export { fillBitRows } from "./pairs/bit-rows";
-export { findTopPairs, measureRows, scanRows } from "./pairs/queries";
+export { findTopPairs, measureRows, scanRows } from "./pairs/scans";
 export { evaluatePairs } from "./pairs/source";
 export { bucketRewiredEdges, listEdges, rewire } from "./rich-club/rewiring";
 export { bucketEdges, bucketSampledEdges } from "./rich-club/rich-club";

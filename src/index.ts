@@ -53,9 +53,10 @@ export {
 export { type RichClub, richClub } from "./metrics/rich-club";
 export { type Summary, summarize } from "./metrics/summarize";
 export { transitivity, triangleCount } from "./metrics/triangle-count";
+export type { PairBatch } from "./pairs/batch";
 export { commonNeighbors, type Score, similarity } from "./pairs/common-neighbors";
 export type { PairValues } from "./pairs/pair-values";
-export type { BatchesOptions, PairBatch, TopPerNodeOptions } from "./pairs/rows";
+export type { BatchesOptions, TopPerNodeOptions } from "./pairs/rows";
 export type { ScoredPair, TopOptions } from "./pairs/top";
 export type { SketchEstimate } from "./stream/estimate";
 export type { SketchGuaranteeOptions, SketchOptions } from "./stream/settings";

@@ -40,6 +40,10 @@ export class PairSource {
   /** By arc of `sample`: the times that it was drawn. */
   draws: Span<u32>;
   mostDraws: u32;
+
+  @inline get areValuesSums(): bool {
+    return this.formula === Formula.Sum && !this.scale;
+  }
 }
 
 /** The times that the pair was drawn. */

@@ -1,11 +1,16 @@
 import { Span } from "../core/span";
-import { Oriented } from "./orientation";
+import { KEY_SHIFT, Oriented, Row } from "./orientation";
 
-/** How far a listing has come: the next row, and the next entry of it. */
+/** How far a listing has come: the rank of the next row, and the bytes of it that are done. */
 @unmanaged
 export class ListCursor {
-  row: u32;
-  entry: u32;
+  rank: u32;
+  doneBytes: u32;
+}
+
+function setMarks(row: Row, marks: Span<u8>, mark: u8): void {
+  for (let entry = row.start; entry < row.end; entry += 4)
+    marks[load<u32>(entry) >> KEY_SHIFT] = mark;
 }
 
 /**
@@ -20,32 +25,27 @@ export function listTriangles(
   triples: Span<u32>,
   wanted: u32,
 ): u32 {
-  const nodes = graph.nodes;
   let found: u32 = 0;
-  while (cursor.row < graph.rowCount && found < wanted) {
-    const row = graph.row(cursor.row).entries;
-    const length = graph.row(cursor.row).length;
-    const u = nodes[cursor.row];
-    for (let i: u32 = 0; i < length; i++) marks[row[i]] = 1;
-    for (; cursor.entry < length && found < wanted; cursor.entry++) {
-      const rank = row[cursor.entry];
-      const low = min(u, nodes[rank]);
-      const high = max(u, nodes[rank]);
-      const thirds = graph.row(rank).entries;
-      for (let j: u32 = 0, stop = graph.row(rank).length; j < stop; j++) {
-        if (marks[thirds[j]] === 0) continue;
-        const w = nodes[thirds[j]];
+  while (cursor.rank < graph.rowCount && found < wanted) {
+    const row = graph.row(cursor.rank << KEY_SHIFT);
+    const u = graph.nodes[cursor.rank];
+    let entry = row.start + cursor.doneBytes;
+    setMarks(row, marks, 1);
+    for (; entry < row.end && found < wanted; entry += 4) {
+      const v = graph.node(load<u32>(entry));
+      const thirds = graph.row(load<u32>(entry));
+      for (let third = thirds.start, end = thirds.end; third < end; third += 4) {
+        if (marks[load<u32>(third) >> KEY_SHIFT] === 0) continue;
+        const w = graph.node(load<u32>(third));
         const triple = triples.from(3 * found++);
-        triple[0] = min(low, w);
-        triple[1] = max(low, min(high, w));
-        triple[2] = max(high, w);
+        triple[0] = min(min(u, v), w);
+        triple[1] = max(min(u, v), min(max(u, v), w));
+        triple[2] = max(max(u, v), w);
       }
     }
-    for (let i: u32 = 0; i < length; i++) marks[row[i]] = 0;
-    if (cursor.entry === length) {
-      cursor.row++;
-      cursor.entry = 0;
-    }
+    setMarks(row, marks, 0);
+    cursor.rank += u32(entry === row.end);
+    cursor.doneBytes = entry === row.end ? 0 : <u32>(entry - row.start);
   }
   return found;
 }

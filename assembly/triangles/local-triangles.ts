@@ -1,97 +1,87 @@
 import { Csr } from "../core/csr";
 import { intersectNeighbors } from "../core/intersection";
+import { Lanes } from "../core/lanes";
 import { Span } from "../core/span";
-import { BAND_ROWS, clearMarks, markBand } from "./band";
+import { BAND_ROWS, Band, Chunk } from "./band";
 import { columnOf, countColumns } from "./bit-columns";
 import { Oriented } from "./orientation";
-
-/** Hits are credited once there are this many: enough to run long loops, few enough for the cache. */
-const HIT_BATCH: u32 = 1024;
 
 /** A thread's scratch. A hit is an edge vw that closes a triangle with some rows of the band. */
 @unmanaged
 export class Tally {
   /** By rank: the triangles so far. It has room for whole bands. */
   counts: Span<u64>;
-  marks: Span<u64>;
-  marked: Span<u32>;
-  /** By hit: those rows, and w. Each has room for HIT_BATCH, the longest row, and 32 more. */
+  band: Band;
+  /** By hit: the keys of v and w, and those rows. Each has room for all the entries of a list of chunks. */
+  hitVs: usize;
+  hitWs: usize;
   hitRows: Span<u64>;
-  hitEnds: Span<u32>;
-  /** 64 zeros. */
+  /** For `countColumns`: 64 zeros between bands. */
   columns: Span<u32>;
 }
 
-/** Credits the hits' triangles to w, and to the rows of the band. */
-function creditHits(tally: Tally, band: u32, hitCount: u32): void {
-  const counts = tally.counts;
-  const hitRows = tally.hitRows;
-  const hitEnds = tally.hitEnds;
-  const columns = tally.columns;
-  for (let i: u32 = 0; i < hitCount; i++) {
-    const count = counts.from(hitEnds[i]);
-    count[0] += popcnt(hitRows[i]);
+/** All ones for each of two entries whose mark shares no row with `holders`. */
+function twoMisses(marks: usize, first: u32, second: u32, holders: v128): v128 {
+  const pair = v128.load64_lane(marks + second, v128.load64_zero(marks + first), 1);
+  return i64x2.eq(v128.and(pair, holders), i64x2.splat(0));
+}
+
+/** A bit for each of four entries that is a hit. */
+function fourHits(marks: usize, entries: usize, holders: v128): u32 {
+  const low = inline.always(twoMisses(marks, load<u32>(entries), load<u32>(entries, 4), holders));
+  const high = inline.always(
+    twoMisses(marks, load<u32>(entries, 8), load<u32>(entries, 12), holders),
+  );
+  return i32x4.bitmask(i16x8.narrow_i32x4_s(low, high)) ^ 0b1111;
+}
+
+/** Lists the hits among the chunks, with no branch on the data, and returns their number. */
+function findHits(tally: Tally, end: usize): u32 {
+  const marks = tally.band.marks;
+  const toVs = tally.hitVs - tally.hitWs;
+  let hit = tally.hitWs;
+  for (let chunk = tally.band.chunks; chunk < end; chunk += 8) {
+    const entries = changetype<Chunk>(chunk).entries;
+    const v = changetype<Chunk>(chunk).v;
+    const holders = v128.load64_splat(marks + v);
+    const low = inline.always(fourHits(marks, entries, holders));
+    const high = inline.always(fourHits(marks, entries + 16, holders));
+    v128.store(hit + toVs, i32x4.splat(v));
+    v128.store(hit + toVs, i32x4.splat(v), 16);
+    hit = Lanes.append(hit, v128.load(entries), low);
+    hit = Lanes.append(hit, v128.load(entries, 16), high);
   }
-  countColumns(hitRows, hitCount, columns);
-  for (let k: u32 = 0; k < BAND_ROWS; k++) {
-    counts[BAND_ROWS * band + k] += columns[columnOf(k)];
-    columns[columnOf(k)] = 0;
+  return <u32>(hit - tally.hitWs) >> 2;
+}
+
+/** Credits each hit's triangles to v, to w, and to the columns of the band's rows. */
+function creditHits(tally: Tally, hitCount: u32): void {
+  const marks = tally.band.marks;
+  const counts = tally.counts.at(0);
+  const toVs = tally.hitVs - tally.hitWs;
+  let out = tally.hitRows.at(0);
+  for (let hit = tally.hitWs, end = hit + 4 * hitCount; hit < end; hit += 4, out += 8) {
+    const v = load<u32>(hit + toVs);
+    const w = load<u32>(hit);
+    const rows = load<u64>(marks + v) & load<u64>(marks + w);
+    store<u64>(out, rows);
+    store<u64>(counts + v, load<u64>(counts + v) + popcnt(rows));
+    store<u64>(counts + w, load<u64>(counts + w) + popcnt(rows));
   }
+  countColumns(tally.hitRows, hitCount, tally.columns);
 }
 
 /** Adds each triangle whose last node lies in the bands of the range to its three nodes. */
 export function tallyTriangles(begin: u32, end: u32, tally: Tally, graph: Oriented): void {
-  const marks = tally.marks;
-  const hitRows = tally.hitRows;
-  const hitEnds = tally.hitEnds;
-  for (let band = begin; band < end; band++) {
-    const markedCount = markBand(graph, band, marks, tally.marked);
-    let hitCount: u32 = 0;
-    for (let i: u32 = 0; i < markedCount; i++) {
-      const v = tally.marked[i];
-      const holders = marks[v];
-      let found: u64 = 0;
-      for (let entry = graph.row(v).start, stop = graph.row(v).end; entry < stop; entry += 16) {
-        {
-          const w = load<u32>(entry, 0);
-          const rows = holders & marks[w];
-          hitRows[hitCount] = rows;
-          hitEnds[hitCount] = w;
-          hitCount += u32(rows !== 0);
-          found += popcnt(rows);
-        }
-        {
-          const w = load<u32>(entry, 4);
-          const rows = holders & marks[w];
-          hitRows[hitCount] = rows;
-          hitEnds[hitCount] = w;
-          hitCount += u32(rows !== 0);
-          found += popcnt(rows);
-        }
-        {
-          const w = load<u32>(entry, 8);
-          const rows = holders & marks[w];
-          hitRows[hitCount] = rows;
-          hitEnds[hitCount] = w;
-          hitCount += u32(rows !== 0);
-          found += popcnt(rows);
-        }
-        {
-          const w = load<u32>(entry, 12);
-          const rows = holders & marks[w];
-          hitRows[hitCount] = rows;
-          hitEnds[hitCount] = w;
-          hitCount += u32(rows !== 0);
-          found += popcnt(rows);
-        }
-      }
-      tally.counts[v] += found;
-      if (hitCount < HIT_BATCH) continue;
-      creditHits(tally, band, hitCount);
-      hitCount = 0;
+  const band = tally.band;
+  for (let number = begin; number < end; number++) {
+    band.mark(graph, number);
+    while (band.hasUnlistedRows) creditHits(tally, findHits(tally, band.listChunks(graph)));
+    band.clear();
+    for (let k: u32 = 0; k < BAND_ROWS; k++) {
+      tally.counts[BAND_ROWS * number + k] += tally.columns[columnOf(k)];
+      tally.columns[columnOf(k)] = 0;
     }
-    if (hitCount > 0) creditHits(tally, band, hitCount);
-    clearMarks(marks, tally.marked, markedCount);
   }
 }
 

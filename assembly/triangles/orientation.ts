@@ -1,67 +1,78 @@
 import { Csr } from "../core/csr";
+import { Lanes } from "../core/lanes";
 import { Span } from "../core/span";
 
-/** Where a row lies in `Oriented.targets`, as addresses. */
+/** Rows are padded to whole chunks of eight entries, so that no loop over them has a remainder. */
+export const CHUNK_BYTES: u32 = 32;
+
+/** A node is named by its key, which is 8 × its rank: its offset in any array of 64-bit words. */
+export const KEY_SHIFT: u32 = 3;
+
+/** Where a row lies in `Oriented.entries`, as addresses. Its padding starts at `end`. */
 @unmanaged
 export class Row {
   start: usize;
   end: usize;
-
-  @inline get entries(): Span<u32> {
-    return changetype<Span<u32>>(this.start);
-  }
-
-  @inline get length(): u32 {
-    return <u32>((this.end - this.start) >> 2);
-  }
 }
 
 /**
- * The graph with its nodes renamed by rank, from the highest degree down, and each edge kept only at
- * its end of larger rank. No row is then longer than 2√m, and each triangle appears once: as two
- * entries v and w of a row u, with w also in row v.
+ * The graph with its nodes ranked from the highest degree down, and each edge kept only at its end
+ * of larger rank. No row is then longer than 2√m, and each triangle appears once: as two entries
+ * v and w of a row u, with w also in row v.
  *
- * Nodes of degree below 2 rank last and have no row. A row is not sorted. After its end it is
- * padded to a multiple of four entries with `rowCount`, which is the rank of no row's entry.
+ * Nodes of degree below 2 rank last and have no row. Rows hold keys, unsorted, and are padded with
+ * the key of `rowCount`, which is no row's entry.
  */
 @unmanaged
 export class Oriented {
   rowCount: u32;
   /** The node of each rank. */
   nodes: Span<u32>;
-  /** The rank of each node. */
-  ranks: Span<u32>;
-  rows: Span<u64>;
-  /** Room for 2m + 7 · rowCount entries, of which about half is used. */
-  targets: Span<u32>;
+  /** The key of each node. */
+  keys: Span<u32>;
+  rows: usize;
+  /** Room for 2m + 15 · rowCount entries, of which the rows fill about half. */
+  entries: Span<u32>;
 
-  @inline row(u: u32): Row {
-    return changetype<Row>(this.rows.at(u));
+  @inline row(key: u32): Row {
+    return changetype<Row>(this.rows + key);
+  }
+
+  @inline node(key: u32): u32 {
+    return this.nodes[key >> KEY_SHIFT];
   }
 }
 
-/** Given `nodes`, writes `ranks`, and starts each row where all those before it are sure to fit. */
+/** Given `nodes`, writes `keys`, and starts each row where all those before it are sure to fit. */
 export function rankNodes(graph: Csr, oriented: Oriented): void {
   const offsets = graph.offsets;
   const nodes = oriented.nodes;
-  const ranks = oriented.ranks;
-  const rowCount = oriented.rowCount;
-  let start = oriented.targets.at(0);
-  for (let u: u32 = 0; u < rowCount; u++) {
-    const node = nodes[u];
-    ranks[node] = u;
-    oriented.row(u).start = start;
-    start += 4 * <usize>((offsets[node + 1] - offsets[node] + 7) & ~3);
+  const keys = oriented.keys;
+  for (let rank: u32 = 0, count = graph.nodeCount; rank < count; rank++)
+    keys[nodes[rank]] = rank << KEY_SHIFT;
+  let start = oriented.entries.at(0);
+  for (let rank: u32 = 0, count = oriented.rowCount; rank < count; rank++) {
+    oriented.row(rank << KEY_SHIFT).start = start;
+    // A chunk to spare takes the padding, which is written whole.
+    start += CHUNK_BYTES * ((offsets[nodes[rank] + 1] - offsets[nodes[rank]] + 15) >> 3);
   }
-  for (let u = rowCount, nodeCount = graph.nodeCount; u < nodeCount; u++) ranks[nodes[u]] = u;
+  // `orientRows` looks up the keys of a few targets past the last.
+  memory.fill(graph.neighbors(graph.nodeCount).at(0), 0, CHUNK_BYTES);
 }
 
-function keepIfBefore(u: u32, v: u32, cursor: usize): usize {
-  store<u32>(cursor, v);
-  return cursor + (usize(v < u) << 2);
+/** A bit for each of four keys that comes before `own`. */
+function before(keys: v128, own: v128): u32 {
+  return i32x4.bitmask(i32x4.lt_s(keys, own));
 }
 
-/** Writes the rows of the range, one after another. */
+function keysOfFour(keys: Span<u32>, arc: usize): v128 {
+  let lanes = v128.load32_zero(keys.at(load<u32>(arc)));
+  lanes = v128.load32_lane(keys.at(load<u32>(arc, 4)), lanes, 1);
+  lanes = v128.load32_lane(keys.at(load<u32>(arc, 8)), lanes, 2);
+  return v128.load32_lane(keys.at(load<u32>(arc, 12)), lanes, 3);
+}
+
+/** Writes the rows of the range, one after another, and nothing past the room that they were given. */
 export function orientRows(
   begin: u32,
   end: u32,
@@ -69,24 +80,23 @@ export function orientRows(
   graph: Csr,
   oriented: Oriented,
 ): void {
-  const ranks = oriented.ranks;
-  const padding = i32x4.splat(oriented.rowCount);
-  let cursor = oriented.row(begin).start;
-  for (let u = begin; u < end; u++) {
-    const node = oriented.nodes[u];
-    let arc = graph.neighbors(node).at(0);
-    const stop = graph.neighbors(node + 1).at(0);
-    const row = oriented.row(u);
-    row.start = cursor;
-    for (; arc + 16 <= stop; arc += 16) {
-      cursor = keepIfBefore(u, ranks[load<u32>(arc)], cursor);
-      cursor = keepIfBefore(u, ranks[load<u32>(arc, 4)], cursor);
-      cursor = keepIfBefore(u, ranks[load<u32>(arc, 8)], cursor);
-      cursor = keepIfBefore(u, ranks[load<u32>(arc, 12)], cursor);
+  const keys = oriented.keys;
+  const padding = i32x4.splat(oriented.rowCount << KEY_SHIFT);
+  let cursor = oriented.row(begin << KEY_SHIFT).start;
+  for (let u = begin << KEY_SHIFT; u < end << KEY_SHIFT; u += 1 << KEY_SHIFT) {
+    const own = i32x4.splat(u);
+    const stop = graph.neighbors(oriented.node(u) + 1).at(0);
+    oriented.row(u).start = cursor;
+    for (let arc = graph.neighbors(oriented.node(u)).at(0); arc < stop; arc += 32) {
+      const inRow = (1 << min<u32>(<u32>(stop - arc) >> 2, 8)) - 1;
+      const low = inline.always(keysOfFour(keys, arc));
+      const high = inline.always(keysOfFour(keys, arc + 16));
+      cursor = Lanes.append(cursor, low, before(low, own) & inRow);
+      cursor = Lanes.append(cursor, high, before(high, own) & (inRow >> 4));
     }
-    for (; arc < stop; arc += 4) cursor = keepIfBefore(u, ranks[load<u32>(arc)], cursor);
-    row.end = cursor;
+    oriented.row(u).end = cursor;
     v128.store(cursor, padding);
-    cursor = (cursor + 15) & ~15;
+    v128.store(cursor, padding, 16);
+    cursor = (cursor + CHUNK_BYTES - 1) & ~(CHUNK_BYTES - 1);
   }
 }

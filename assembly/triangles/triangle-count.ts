@@ -1,28 +1,36 @@
-import { Span } from "../core/span";
-import { clearMarks, markBand } from "./band";
+import { Band, Chunk } from "./band";
 import { Oriented } from "./orientation";
 
-/**
- * Counts the triangles whose last node lies in the bands of the range: O(m^1.5) in all.
- * The scratch holds rowCount + 1 zeros as marks, and then room for as many ranks.
- */
-export function countTriangles(begin: u32, end: u32, marks: Span<u64>, graph: Oriented): f64 {
-  const marked = changetype<Span<u32>>(marks.at(graph.rowCount + 1));
+/** The triangles that the band closes with the edge to w, given the mark of its other end. */
+function closedAt(marks: usize, w: u32, holders: u64): u64 {
+  return popcnt(load<u64>(marks + w) & holders);
+}
+
+function countChunks(band: Band, end: usize): u64 {
+  const marks = band.marks;
   let total: u64 = 0;
-  for (let band = begin; band < end; band++) {
-    const count = markBand(graph, band, marks, marked);
-    for (let i: u32 = 0; i < count; i++) {
-      const holders = marks[marked[i]];
-      const row = graph.row(marked[i]);
-      for (let entry = row.start, stop = row.end; entry < stop; entry += 16) {
-        total +=
-          popcnt(holders & marks[load<u32>(entry)]) +
-          popcnt(holders & marks[load<u32>(entry, 4)]) +
-          popcnt(holders & marks[load<u32>(entry, 8)]) +
-          popcnt(holders & marks[load<u32>(entry, 12)]);
-      }
-    }
-    clearMarks(marks, marked, count);
+  for (let chunk = band.chunks; chunk < end; chunk += 8) {
+    const entries = changetype<Chunk>(chunk).entries;
+    const holders = load<u64>(marks + changetype<Chunk>(chunk).v);
+    total += closedAt(marks, load<u32>(entries), holders);
+    total += closedAt(marks, load<u32>(entries, 4), holders);
+    total += closedAt(marks, load<u32>(entries, 8), holders);
+    total += closedAt(marks, load<u32>(entries, 12), holders);
+    total += closedAt(marks, load<u32>(entries, 16), holders);
+    total += closedAt(marks, load<u32>(entries, 20), holders);
+    total += closedAt(marks, load<u32>(entries, 24), holders);
+    total += closedAt(marks, load<u32>(entries, 28), holders);
+  }
+  return total;
+}
+
+/** Counts the triangles whose last node lies in the bands of the range: O(m^1.5) in all. */
+export function countTriangles(begin: u32, end: u32, band: Band, graph: Oriented): f64 {
+  let total: u64 = 0;
+  for (let number = begin; number < end; number++) {
+    band.mark(graph, number);
+    while (band.hasUnlistedRows) total += countChunks(band, band.listChunks(graph));
+    band.clear();
   }
   return <f64>total;
 }

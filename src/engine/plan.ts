@@ -93,16 +93,13 @@ export function donePlan<T>(result: T): Plan<T> {
 }
 
 /**
- * A plan for each batch of a long answer, to be run in turn, with the share that was done before it.
- * A plan gives `undefined` for an empty batch. Nothing is held in linear memory from one to the
- * next, so the caller may stop, or do anything else, in between.
+ * Plans for a long answer, to be run in turn, with the share that was done before each. A plan gives
+ * any number of batches. Nothing is held in linear memory from one to the next, so the caller may
+ * stop, or do anything else, in between.
  */
-export type BatchPlans<T> = Iterable<{ plan: Plan<T | undefined>; progress: number }>;
+export type BatchPlans<T> = Iterable<{ plan: Plan<T[]>; progress: number }>;
 
-/** Runs each plan on this thread, when its batch is asked for. */
+/** Runs each plan on this thread, when its batches are asked for. */
 export function* runBatches<T>(plans: BatchPlans<T>): Generator<T> {
-  for (const { plan } of plans) {
-    const batch = run(plan);
-    if (batch) yield batch;
-  }
+  for (const { plan } of plans) yield* run(plan);
 }

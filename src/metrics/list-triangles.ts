@@ -13,14 +13,14 @@ export function* triangleBatchPlans(graph: GraphData): BatchPlans<Uint32Array> {
   const wanted = Math.min(Math.ceil(wedgeCount / 3), Math.max(BATCH_TRIANGLES, nodeCount >>> 4));
   let cursor: Uint32Array = new Uint32Array(2);
 
-  function* steps(workspace: Workspace): Steps<Uint32Array | undefined> {
+  function* steps(workspace: Workspace): Steps<Uint32Array[]> {
     const oriented = yield* orientedGraph(workspace, graph);
     const position = workspace.put(cursor);
     const triples = workspace.allocate(12 * (wanted + maxDegree));
     const marks = workspace.zeros(nodeCount);
     const count = workspace.kernels.listTriangles(oriented, position, marks, triples, wanted);
     cursor = workspace.take(Uint32Array, position, 2);
-    return count > 0 ? workspace.take(Uint32Array, triples, 3 * count) : undefined;
+    return count > 0 ? [workspace.take(Uint32Array, triples, 3 * count)] : [];
   }
 
   while (wanted > 0 && cursor[0] < centerCount) {

@@ -5,31 +5,32 @@ import type { Graph } from "../graph/graph";
 import { dataOf, degreeAt, type GraphData, indicesOf, residentCsr } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
 import { KeyedValues, keysOf, type NodeValues } from "./node-values";
-import { BAND_ROWS, bandCount, countingCost, orientedGraph } from "./orientation";
+import {
+  BAND_ROWS,
+  bandCount,
+  bandScratch,
+  chunkRoom,
+  countingCost,
+  orientedGraph,
+} from "./orientation";
 
 export interface LocalTrianglesOptions {
   /** The nodes to measure, in the order wanted. All, if left out. */
   nodes?: Iterable<NodeId>;
 }
 
-/** As in `assembly/triangles/local-triangles.ts`. */
-const HIT_BATCH = 1024;
-
 function allNodesPlan(graph: GraphData): Plan<Float64Array> {
-  const { nodeCount, centerCount, maxDegree } = graph;
+  const { nodeCount, centerCount } = graph;
   const cost = 1.5 * countingCost(graph);
   return {
     cost,
     *steps(workspace: Workspace): Steps<Float64Array> {
       const oriented = yield* orientedGraph(workspace, graph);
       const tallies = workspace.scratch(8 * (centerCount + BAND_ROWS));
-      const hitRoom = HIT_BATCH + maxDegree + 32;
-      const scratch = tallies.map((counts) => {
-        const marks = workspace.zeros(8 * (centerCount + 1));
-        const lists = [4 * centerCount, 8 * hitRoom, 4 * hitRoom].map((bytes) =>
-          workspace.allocate(bytes),
-        );
-        return workspace.record(counts, marks, ...lists, workspace.zeros(4 * BAND_ROWS));
+      const hitRoom = 8 * chunkRoom(graph);
+      const scratch = bandScratch(workspace, graph).map((band, thread) => {
+        const hits = [4, 4, 8].map((bytes) => workspace.allocate(bytes * hitRoom));
+        return workspace.record(tallies[thread], band, ...hits, workspace.zeros(4 * BAND_ROWS));
       });
       yield {
         kernel: "tallyTriangles",

@@ -15,6 +15,20 @@ export function bandCount({ centerCount }: GraphData): number {
   return Math.ceil(centerCount / BAND_ROWS);
 }
 
+/** The most chunks in a list: `LIST_CHUNKS` of the same file, the longest row, and eight to spare. */
+export function chunkRoom({ maxDegree, edgeCount }: GraphData): number {
+  const rowChunks = Math.ceil(Math.min(maxDegree, 2 * Math.sqrt(edgeCount)) / 8);
+  return 256 + rowChunks + 8;
+}
+
+/** A `Band` record for each thread. */
+export function bandScratch(workspace: Workspace, graph: GraphData): Pointer[] {
+  return workspace.scratch(8 * (graph.centerCount + 1)).map((marks) => {
+    const marked = workspace.allocate(4 * graph.centerCount);
+    return workspace.record(marks, marked, workspace.allocate(8 * chunkRoom(graph)), 0, 0);
+  });
+}
+
 /** A block with the nodes from the highest class of degree down. */
 export function degreeOrder(workspace: Workspace, graph: GraphData): Pointer {
   const csr = residentCsr(workspace, graph);
@@ -33,7 +47,7 @@ export function* orientedGraph(workspace: Workspace, graph: GraphData): Steps<Po
     degreeOrder(workspace, graph),
     workspace.allocate(4 * nodeCount),
     workspace.allocate(8 * centerCount),
-    workspace.allocate(4 * (2 * edgeCount + 7 * centerCount)),
+    workspace.allocate(4 * (2 * edgeCount + 15 * centerCount)),
   ];
   const oriented = workspace.record(centerCount, ...arrays);
   workspace.kernels.rankNodes(csr, oriented);

@@ -2,7 +2,7 @@ import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, type GraphData } from "../graph/graph-data";
-import { bandCount, countingCost, orientedGraph } from "./orientation";
+import { bandCount, bandScratch, countingCost, orientedGraph } from "./orientation";
 
 export function countPlan(graph: GraphData): Plan<number> {
   const cost = countingCost(graph);
@@ -10,7 +10,7 @@ export function countPlan(graph: GraphData): Plan<number> {
     cost,
     *steps(workspace: Workspace): Steps<number> {
       const args = [yield* orientedGraph(workspace, graph)];
-      const scratch = workspace.scratch(12 * (graph.centerCount + 1));
+      const scratch = bandScratch(workspace, graph);
       return yield {
         kernel: "countTriangles",
         args,

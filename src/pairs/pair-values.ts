@@ -1,13 +1,8 @@
 import { run, runBatches } from "../engine/plan";
 import type { NodeId } from "../graph/node-id";
+import type { PairBatch } from "./batch";
 import { type Pairs, valuesOf } from "./lookup";
-import {
-  type BatchesOptions,
-  batchPlans,
-  type PairBatch,
-  type TopPerNodeOptions,
-  topPerNodePlan,
-} from "./rows";
+import { type BatchesOptions, batchPlans, type TopPerNodeOptions, topPerNodePlan } from "./rows";
 import type { PairSource } from "./source";
 import { type ScoredPair, type TopOptions, topPlan } from "./top";
 

@@ -8,7 +8,7 @@ import type { Workspace } from "../engine/workspace";
 import { type GraphData, residentCsr } from "../graph/graph-data";
 import { type PairSource, placeSource } from "./source";
 
-/** The values of the `adjacent` option, in the order of `Adjacency` in `assembly/pairs/row.ts`. */
+/** The values of the `adjacent` option, in the order of `Adjacency` in `assembly/pairs/query.ts`. */
 const ADJACENCIES = [undefined, false, true];
 
 /** The rows of the source that a scan is to read. */
@@ -107,12 +107,12 @@ export function rowScratch(
   { graph, summand }: PairSource,
   capacity: number,
 ): RowScratch[] {
-  const { nodeCount } = graph;
-  return workspace.scratch((summand === "center-weight" ? 8 : 4) * nodeCount).map((sums) => {
+  const room = graph.nodeCount + 8;
+  return workspace.scratch((summand === "center-weight" ? 8 : 4) * room).map((sums) => {
     const values = workspace.allocate(8 * capacity);
     const keys = workspace.allocate(8 * capacity);
     const ranking = workspace.record(0, capacity, values, keys);
-    const lists = [4, 4, 8].map((bytes) => workspace.allocate(bytes * nodeCount));
+    const lists = [4, 4, 8].map((bytes) => workspace.allocate(bytes * room));
     return { record: workspace.record(sums, ...lists, ranking), ranking, values, keys };
   });
 }

@@ -4,16 +4,10 @@ import type { BatchPlans, Plan, Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import { indicesOf } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
+import { batchesOf, newBatch, type PairBatch } from "./batch";
 import { checkAdjacent, placeQuery, type Query, rowScratch, scanCost } from "./query";
 import type { PairSource } from "./source";
 import type { TopOptions } from "./top";
-
-/** Pairs as parallel arrays. The nodes are indices into `graph.ids`. */
-export interface PairBatch {
-  sources: Uint32Array;
-  targets: Uint32Array;
-  values: Float64Array;
-}
 
 export interface TopPerNodeOptions extends TopOptions {
   /** The nodes whose partners are wanted, in order. All, if left out. */
@@ -25,14 +19,16 @@ export interface BatchesOptions extends TopOptions {
   min?: number;
 }
 
-/** The most pairs in a batch. It balances the cost of a call against staying in the cache. */
-const BATCH_ROOM = 2 ** 18;
-/** Each batch clears an accumulator of n sums, so it also has this much room for each node. */
-const BATCH_ROOM_PER_NODE = 2;
+/** Arrays this short are recycled by the host's allocator, where long ones cost it fresh pages. */
+const BATCH_LENGTH = 2 ** 13;
+/** The most pairs in one job. It balances the cost of a call against staying in the cache. */
+const JOB_ROOM = 2 ** 18;
+/** Each job clears an accumulator of n sums, so it also has this much room for each node. */
+const JOB_ROOM_PER_NODE = 2;
 /** Below this share of the nodes, `topPerNode` builds no index of the whole graph. */
 const PARTIAL_SHARE = 0.1;
 
-/** The best `k` pairs of each row or, with k = 0, its pairs with larger nodes that reach `least`. */
+/** The best `k` pairs of each row or, with k = 0, its pairs with smaller nodes that reach `least`. */
 interface Scan extends Query {
   k: number;
   least: number;
@@ -78,7 +74,8 @@ function* scanRows(
   workspace: Workspace,
   scan: Scan,
   { nodes, rooms, cost }: Rows,
-): Steps<PairBatch> {
+  batchLength: number,
+): Steps<PairBatch[]> {
   const count = nodes.length;
   const room = sumOf(rooms);
   const query = yield* placeQuery(workspace, scan);
@@ -87,30 +84,19 @@ function* scanRows(
   );
   const roomOffsets = workspace.put(rooms);
   workspace.kernels.sizesToOffsets(roomOffsets, count);
-  const output = workspace.record(roomOffsets, starts, counts, partners, values);
-  const args = [query, workspace.put(nodes), scan.k, scan.least, output];
+  const record = workspace.record(roomOffsets, starts, counts, partners, values);
+  const args = [query, workspace.put(nodes), scan.k, scan.least, record];
   const scratch = rowScratch(workspace, scan.source, scan.k).map(({ record }) => record);
-  const length = yield { kernel: "scanRows", args, count, cost, scratch, progress: 1 };
+  yield { kernel: "scanRows", args, count, cost, scratch, progress: 1 };
 
-  const batch = {
-    sources: new Uint32Array(length),
-    targets: new Uint32Array(length),
-    values: new Float64Array(length),
+  const output = {
+    nodes,
+    starts: workspace.view(Uint32Array, starts, count),
+    counts: workspace.view(Uint32Array, counts, count),
+    partners: workspace.view(Uint32Array, partners, room),
+    values: workspace.view(Float64Array, values, room),
   };
-  const startOf = workspace.view(Uint32Array, starts, count);
-  const countOf = workspace.view(Uint32Array, counts, count);
-  // Rows with no gap between them are copied as one.
-  for (let row = 0, end = 0; row < count; ) {
-    const start = startOf[row];
-    const first = end;
-    for (; row < count && startOf[row] === start + end - first; row++) {
-      batch.sources.fill(nodes[row], end, end + countOf[row]);
-      end += countOf[row];
-    }
-    batch.targets.set(workspace.view(Uint32Array, partners + 4 * start, end - first), first);
-    batch.values.set(workspace.view(Float64Array, values + 8 * start, end - first), first);
-  }
-  return batch;
+  return batchesOf(output, batchLength);
 }
 
 export function topPerNodePlan(
@@ -134,7 +120,8 @@ export function topPerNodePlan(
   return {
     cost: 2 * share * scanCost(scan),
     *steps(workspace: Workspace): Steps<PairBatch> {
-      return yield* scanRows(workspace, scan, yield* measure(workspace, scan, nodes));
+      const rows = yield* measure(workspace, scan, nodes);
+      return (yield* scanRows(workspace, scan, rows, Infinity))[0] ?? newBatch(0);
     },
   };
 }
@@ -142,26 +129,32 @@ export function topPerNodePlan(
 function* plansOf(scan: Scan): BatchPlans<PairBatch> {
   const { nodeCount } = scan.source.graph;
   let all!: Rows;
-  function* measureAll(workspace: Workspace): Steps<undefined> {
+  function* measureAll(workspace: Workspace): Steps<PairBatch[]> {
     all = yield* measure(workspace, scan, allNodes(nodeCount));
+    return [];
   }
   // Every plan states the cost of the whole, so that all run on one engine and share its indexes.
   const cost = scanCost(scan);
   yield { plan: { cost, steps: measureAll }, progress: 0 };
 
   const totalRoom = sumOf(all.rooms);
-  const batchRoom = Math.max(BATCH_ROOM, BATCH_ROOM_PER_NODE * nodeCount);
+  const jobRoom = Math.max(JOB_ROOM, JOB_ROOM_PER_NODE * nodeCount);
   for (let begin = 0, end = 0, doneRoom = 0; doneRoom < totalRoom; begin = end) {
     let room = 0;
-    while (end < nodeCount && room + all.rooms[end] <= batchRoom) room += all.rooms[end++];
+    while (end < nodeCount && room + all.rooms[end] <= jobRoom) room += all.rooms[end++];
     const rows = {
       nodes: all.nodes.subarray(begin, end),
       rooms: all.rooms.subarray(begin, end),
       cost: (all.cost * room) / totalRoom,
     };
-    function* steps(workspace: Workspace): Steps<PairBatch | undefined> {
-      const batch = yield* scanRows(workspace, scan, rows);
-      return batch.values.length > 0 ? batch : undefined;
+    function* steps(workspace: Workspace): Steps<PairBatch[]> {
+      const batches = yield* scanRows(workspace, scan, rows, BATCH_LENGTH);
+      // A row's partners are the smaller ends.
+      return batches.map(({ sources, targets, values }) => ({
+        sources: targets,
+        targets: sources,
+        values,
+      }));
     }
     yield { plan: { cost, steps }, progress: doneRoom / totalRoom };
     doneRoom += room;

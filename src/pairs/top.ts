@@ -66,8 +66,8 @@ export function topPlan(source: PairSource, k: number, options?: TopOptions): Pl
         .sort((a, b) => b.value - a.value || a.position - b.position || a.partner - b.partner)
         .slice(0, capacity)
         .map(({ value, position, partner }) => ({
-          source: ids.at(nodes[position]),
-          target: ids.at(partner),
+          source: ids.at(partner),
+          target: ids.at(nodes[position]),
           value,
         }));
     },

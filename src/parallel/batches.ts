@@ -9,8 +9,10 @@ export async function* runBatches<T>(
 ): AsyncGenerator<T> {
   for (const { plan, progress } of plans) {
     onProgress?.(progress);
-    const batch = await runAsync(plan, { threads, signal });
-    if (batch) yield batch;
+    for (const batch of await runAsync(plan, { threads, signal })) {
+      signal?.throwIfAborted();
+      yield batch;
+    }
   }
   signal?.throwIfAborted();
   onProgress?.(1);

@@ -12,12 +12,12 @@ import {
 } from "../estimators/common-neighbors";
 import type { Graph } from "../graph/graph";
 import { dataOf } from "../graph/graph-data";
+import type { PairBatch } from "../pairs/batch";
 import { type Score, similaritySource } from "../pairs/common-neighbors";
 import { type PairLookup, pairLookupOf } from "../pairs/pair-values";
 import {
   type BatchesOptions,
   batchPlans,
-  type PairBatch,
   type TopPerNodeOptions,
   topPerNodePlan,
 } from "../pairs/rows";

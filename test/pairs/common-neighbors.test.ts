@@ -14,6 +14,7 @@ import {
   degenerateGraphs,
   forAll,
   graphOf,
+  randomEdges,
   range,
   starEdges,
   wheelEdges,
@@ -52,6 +53,10 @@ function expectToMatchTwin(graph, score) {
 describe("every method agrees with the naive twin", () => {
   test.each(Object.keys(TWINS))("%s", (score) => {
     forAll(anyGraph(36), ({ graph }) => expectToMatchTwin(graph, score), 25);
+  });
+
+  test("on a graph sparse enough to list what each row touches", () => {
+    expectToMatchTwin(Graph.fromEdges(randomEdges(1, 250, 400, 1.5), { nodes: 250 }), "count");
   });
 
   test("on bit rows of more than one group", () => {

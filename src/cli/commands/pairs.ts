@@ -1,7 +1,7 @@
 import { dataOf, type GraphData } from "../../graph/graph-data";
 import type { NodeId } from "../../graph/node-id";
+import type { PairBatch } from "../../pairs/batch";
 import { SCORES } from "../../pairs/common-neighbors";
-import type { PairBatch } from "../../pairs/rows";
 import {
   type AsyncPairValues,
   commonNeighbors,

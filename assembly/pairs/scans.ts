@@ -1,10 +1,12 @@
 // The scans of `PairValues`. Each works on a list of rows, and holds one row at a time.
 import { Span } from "../core/span";
-import { Adjacency, fillRow, Query, RowScratch } from "./row";
+import { fillBestCounts, suitsBestCounts } from "./best-counts";
+import { Adjacency, Query, RowScratch } from "./query";
+import { fillRow, ROW_SLACK, wedgesFrom } from "./row";
 import { Summand, valueBound } from "./source";
 
 /**
- * Offers each pair to the thread's ranking once, in the row of its smaller index. `rows` go by
+ * Offers each pair to the thread's ranking once, in the row of its larger index. `rows` go by
  * falling degree, so the best pairs come early, and a row that cannot beat them is passed over.
  * A key is the row's position and then the partner: a later row loses every tie.
  */
@@ -19,7 +21,7 @@ export function findTopPairs(
   for (let position = begin; position < end; position++) {
     const u = rows[position];
     if (valueBound(query.source, u) <= ranking.least) continue;
-    const count = fillRow(query, u, u + 1, scratch, scratch.partners, scratch.values);
+    const count = fillRow(query, u, u, ranking.least, scratch, scratch.partners, scratch.values);
     ranking.offerAll(scratch.partners, scratch.values, count, (<u64>position) << 32);
   }
 }
@@ -29,10 +31,7 @@ function reachOf(query: Query, u: u32): u64 {
   const graph = query.source.graph;
   if (query.adjacency === Adjacency.Edges) return graph.degree(u);
   if (query.source.summand === Summand.DrawnWedges) return query.source.sample.degree(u);
-  const row = graph.neighbors(u);
-  let reach: u64 = 0;
-  for (let i: u32 = 0; i < graph.degree(u); i++) reach += graph.degree(row[i]) - 1;
-  return reach;
+  return wedgesFrom(graph, u);
 }
 
 /**
@@ -49,13 +48,12 @@ export function measureRows(
   least: f64,
   rooms: Span<u32>,
 ): f64 {
-  const nodeCount = query.source.graph.nodeCount;
   let work: u64 = 0;
   for (let i = begin; i < end; i++) {
     const u = rows[i];
     const reach: u64 = valueBound(query.source, u) < least ? 0 : reachOf(query, u);
-    const most = <u32>min<u64>(reach, k > 0 ? k : nodeCount - 1 - u);
-    rooms[i] = most + u32(most > 0 && k === 0);
+    const most = <u32>min<u64>(reach, k > 0 ? k : u);
+    rooms[i] = most > 0 && k === 0 ? most + ROW_SLACK : most;
     work += reach;
   }
   return <f64>work;
@@ -85,8 +83,8 @@ export class RowOutput {
 }
 
 /**
- * Writes each row's best k pairs, or with k = 0 all its pairs with larger nodes that reach `least`.
- * The rows of a range follow each other with no gap. Returns the number of pairs.
+ * Writes each row's best k pairs, or with k = 0 all its pairs with smaller nodes that reach `least`.
+ * The rows of a range follow each other with no gap.
  */
 export function scanRows(
   begin: u32,
@@ -97,7 +95,7 @@ export function scanRows(
   k: u32,
   least: f64,
   output: RowOutput,
-): f64 {
+): void {
   let cursor = output.roomOffsets[begin];
   for (let i = begin; i < end; i++) {
     const u = rows[i];
@@ -105,17 +103,26 @@ export function scanRows(
     const values = output.values.from(cursor);
     const hasRoom = output.roomOffsets[i + 1] > output.roomOffsets[i];
     let count: u32 = 0;
-    if (hasRoom && k > 0) {
-      count = fillRow(query, u, 0, scratch, scratch.partners, scratch.values);
+    if (hasRoom && k > 0 && suitsBestCounts(query, k)) {
+      count = fillBestCounts(query, u, k, scratch, partners, values);
+    } else if (hasRoom && k > 0) {
+      count = fillRow(
+        query,
+        u,
+        query.source.graph.nodeCount,
+        0,
+        scratch,
+        scratch.partners,
+        scratch.values,
+      );
       scratch.ranking.offerAll(scratch.partners, scratch.values, count, 0);
       count = scratch.ranking.drain(partners, values);
     } else if (hasRoom) {
-      count = fillRow(query, u, u + 1, scratch, partners, values);
+      count = fillRow(query, u, u, least, scratch, partners, values);
       if (least > 0) count = keepAtLeast(least, partners, values, count);
     }
     output.starts[i] = cursor;
     output.counts[i] = count;
     cursor += count;
   }
-  return <f64>(cursor - output.roomOffsets[begin]);
 }

@@ -1,0 +1,33 @@
+import { Span } from "../core/span";
+import { Ranking } from "./ranking";
+import { PairSource } from "./source";
+
+/** Which pairs a query wants. In the order of `ADJACENCIES` in `src/pairs/query.ts`. */
+export enum Adjacency {
+  Any,
+  NonEdges,
+  Edges,
+}
+
+@unmanaged
+export class Query {
+  source: PairSource;
+  adjacency: Adjacency;
+  /** The matrix of `bit-rows.ts`, or null. */
+  bits: Span<u64>;
+  /** By arc: the triangles on the edge. Null if they are to be found one by one. */
+  edgeTriangles: Span<u32>;
+}
+
+/** A thread's scratch. Each array has room for n + 8 entries. */
+@unmanaged
+export class RowScratch {
+  /** By node: 32-bit counts, or 64-bit weights for `Summand.CenterWeight`. Zeros between rows. */
+  sums: usize;
+  /** The nodes whose sum is not 0. */
+  touched: Span<u32>;
+  /** A row on its way to `ranking`. */
+  partners: Span<u32>;
+  values: Span<f64>;
+  ranking: Ranking;
+}
