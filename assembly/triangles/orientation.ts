@@ -31,7 +31,7 @@ export class Oriented {
   /** The key of each node. */
   keys: Span<u32>;
   rows: usize;
-  /** Room for 2m + 15 · rowCount entries, of which the rows fill about half. */
+  /** The rows take at most m + 7 · rowCount entries, and the room that `rankNodes` gives them 2m + 15 · rowCount. */
   entries: Span<u32>;
 
   @inline row(key: u32): Row {
@@ -72,17 +72,28 @@ function keysOfFour(keys: Span<u32>, arc: usize): v128 {
   return v128.load32_lane(keys.at(load<u32>(arc, 12)), lanes, 3);
 }
 
-/** Writes the rows of the range, one after another, and nothing past the room that they were given. */
+/** Where a thread's last range ended. */
+@unmanaged
+export class Resume {
+  rank: u32;
+  cursor: usize;
+}
+
+/**
+ * Writes the rows of the range, one after another, and nothing past the room that they were given.
+ * A range that follows the thread's last leaves no gap, so that one thread touches no page in vain.
+ */
 export function orientRows(
   begin: u32,
   end: u32,
-  _scratch: usize,
+  resume: Resume,
   graph: Csr,
   oriented: Oriented,
 ): void {
   const keys = oriented.keys;
   const padding = i32x4.splat(oriented.rowCount << KEY_SHIFT);
-  let cursor = oriented.row(begin << KEY_SHIFT).start;
+  const follows = begin > 0 && begin === resume.rank;
+  let cursor = follows ? resume.cursor : oriented.row(begin << KEY_SHIFT).start;
   for (let u = begin << KEY_SHIFT; u < end << KEY_SHIFT; u += 1 << KEY_SHIFT) {
     const own = i32x4.splat(u);
     const stop = graph.neighbors(oriented.node(u) + 1).at(0);
@@ -99,4 +110,6 @@ export function orientRows(
     v128.store(cursor, padding, 16);
     cursor = (cursor + CHUNK_BYTES - 1) & ~(CHUNK_BYTES - 1);
   }
+  resume.rank = end;
+  resume.cursor = cursor;
 }

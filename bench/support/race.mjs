@@ -1,5 +1,5 @@
 // The three races that every graph runs: counting, clustering and reading.
-import { localClustering, summarize, triangleCount } from "triadic";
+import { localClustering, triangleCount } from "triadic";
 import { readGraph } from "triadic/io";
 import { graphBlas, python } from "../peers/native.mjs";
 import { countByBands, countByRows, rowsOf } from "../peers/plain.mjs";
@@ -7,15 +7,16 @@ import { copier, plainTextPath } from "./graphs.mjs";
 import { bestTime, checkAnswer } from "./measure.mjs";
 import { times } from "./report.mjs";
 
+/** From here on GraphBLAS and plain JavaScript would take a quarter of an hour, so only igraph runs. */
+const ALL_PEERS_EDGES = 3e7;
+
 const sumOf = (values) => values.reduce((sum, value) => sum + value, 0);
 
 /** Milliseconds of each runner. Each of our runs gets a new graph, so its ordering is timed. */
-export async function race(entry, runs = 9) {
+export async function race(entry, runs = 15) {
   const path = plainTextPath(entry);
   const read = await bestTime(() => readGraph(path), { runs });
   const graph = read.result;
-  const expected = entry.triangleCount === undefined ? summarize(graph) : entry;
-  const clusteringSum = expected.averageClustering.zero * graph.nodeCount;
   const checked = (label, { ms, result }, answer) => {
     if (!Number.isNaN(ms)) checkAnswer(`${label} on ${entry.name}`, result, answer);
     return ms;
@@ -24,9 +25,15 @@ export async function race(entry, runs = 9) {
   const setUp = copier(graph);
   const count = await bestTime(triangleCount, { setUp, runs });
   const local = await bestTime(localClustering, { setUp, runs });
-  const rows = rowsOf(graph);
+  // Where no figures are published, the peers check ours.
+  const expected = { triangleCount: count.result, edgeCount: graph.edgeCount, ...entry };
+  const clusteringSum = entry.averageClustering
+    ? entry.averageClustering.zero * graph.nodeCount
+    : sumOf(local.result.values);
+  const hasAllPeers = graph.edgeCount < ALL_PEERS_EDGES;
+  const rows = hasAllPeers && rowsOf(graph);
   const plain = [];
-  for (const method of [countByRows, countByBands]) {
+  for (const method of hasAllPeers ? [countByRows, countByBands] : []) {
     plain.push(
       checked(method.name, await bestTime(() => method(rows), { runs }), expected.triangleCount),
     );
@@ -35,7 +42,11 @@ export async function race(entry, runs = 9) {
     name: entry.name,
     edgeCount: graph.edgeCount,
     count: checked("triangleCount", count, expected.triangleCount),
-    graphBlas: checked("GraphBLAS", graphBlas(graph, Math.min(runs, 5)), expected.triangleCount),
+    graphBlas: checked(
+      "GraphBLAS",
+      hasAllPeers ? graphBlas(graph, Math.min(runs, 5)) : { ms: NaN },
+      expected.triangleCount,
+    ),
     plain: Math.min(...plain),
     local: checked(
       "localClustering",

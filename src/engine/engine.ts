@@ -11,7 +11,7 @@ const MAX_BYTES = (MAX_PAGES - 1) * PAGE_BYTES;
 const LINE_BYTES = 64;
 
 /** Idle residents spare a copy or a rebuild, and cost memory. They get this, beyond what is in use. */
-const IDLE_RESIDENT_BYTES = 32 * 2 ** 20;
+const IDLE_RESIDENT_BYTES = 8 * 2 ** 20;
 /** Bounds the time of an allocation when there are thousands of small graphs. */
 const MAX_RESIDENTS = 16;
 
@@ -62,6 +62,8 @@ export class Engine {
 
   private readonly heap: Heap;
   private usedBytes = 0;
+  /** No block has reached above this. Touching a fresh page can cost more than the kernel that uses it. */
+  private usedTop = 0;
   private readonly shelves = new WeakMap<object, Map<string, Resident>>();
   /** Least recently used first. None refers to its owner, which the collector may take. */
   private readonly residents = new Set<Resident>();
@@ -69,7 +71,6 @@ export class Engine {
   constructor(
     readonly kernels: Kernels,
     readonly memory: WebAssembly.Memory,
-    private readonly limit: number = MAX_BYTES,
   ) {
     this.buffer = memory.buffer;
     this.heap = new Heap(Math.ceil((kernels.heapStart() + 1) / LINE_BYTES) * LINE_BYTES);
@@ -78,19 +79,18 @@ export class Engine {
   /** Adds a block to `blocks`. Prefers free room, then that of idle residents, then new pages. */
   allocate(bytes: number, blocks: Blocks): Pointer {
     const size = (Math.ceil(bytes / LINE_BYTES) + 1) * LINE_BYTES;
-    for (;;) {
-      const pointer = this.heap.allocate(size, this.buffer.byteLength);
-      if (pointer !== undefined) {
-        this.usedBytes += size;
-        blocks.set(pointer, size);
-        return pointer;
-      }
+    let pointer = this.heap.allocate(size, this.usedTop);
+    while (pointer === undefined) {
       if (this.hasTooManyIdleBytes()) this.evictOldest();
-      else if (!this.growTo(this.heap.top + size) && !this.evictOldest()) {
+      else if (!this.extendTo(this.heap.top + size) && !this.evictOldest()) {
         const needed = this.heap.top + size;
-        throw tooLarge(needed, needed > this.limit ? this.limit : this.buffer.byteLength);
+        throw tooLarge(needed, needed > MAX_BYTES ? MAX_BYTES : this.buffer.byteLength);
       }
+      pointer = this.heap.allocate(size, this.usedTop);
     }
+    this.usedBytes += size;
+    blocks.set(pointer, size);
+    return pointer;
   }
 
   free(pointer: Pointer, blocks: Blocks): void {
@@ -149,11 +149,17 @@ export class Engine {
     for (const pointer of resident.blocks.keys()) this.free(pointer, resident.blocks);
   }
 
+  private extendTo(top: Pointer): boolean {
+    if (!(top <= this.buffer.byteLength || this.growTo(top))) return false;
+    this.usedTop = top;
+    return true;
+  }
+
   /** Grows by half again where it can, since each growth costs a system call and often a collection. */
   private growTo(bytes: number): boolean {
-    if (!(bytes <= this.limit)) return false;
+    if (!(bytes <= MAX_BYTES)) return false;
     const { byteLength } = this.buffer;
-    for (const wanted of [Math.min(Math.max(bytes, 1.5 * byteLength), this.limit), bytes]) {
+    for (const wanted of [Math.min(Math.max(bytes, 1.5 * byteLength), MAX_BYTES), bytes]) {
       try {
         this.memory.grow(Math.ceil((wanted - byteLength) / PAGE_BYTES));
         this.buffer = this.memory.buffer;

@@ -43,11 +43,14 @@ export function* orientedGraph(workspace: Workspace, graph: GraphData): Steps<Po
   if (found !== undefined) return found;
   const { nodeCount, edgeCount, centerCount } = graph;
   const csr = residentCsr(workspace, graph);
+  // One thread writes its ranges in order, with no gap. Several need room for any outcome.
+  const entryCount =
+    workspace.threadCount === 1 ? edgeCount + 7 * centerCount : 2 * edgeCount + 15 * centerCount;
   const arrays = [
     degreeOrder(workspace, graph),
     workspace.allocate(4 * nodeCount),
     workspace.allocate(8 * centerCount),
-    workspace.allocate(4 * (2 * edgeCount + 15 * centerCount)),
+    workspace.allocate(4 * entryCount),
   ];
   const oriented = workspace.record(centerCount, ...arrays);
   workspace.kernels.rankNodes(csr, oriented);
@@ -56,6 +59,7 @@ export function* orientedGraph(workspace: Workspace, graph: GraphData): Steps<Po
     args: [csr, oriented],
     count: centerCount,
     cost: 2 * edgeCount,
+    scratch: workspace.scratch(8),
     progress: 0.1,
   };
   return workspace.keep(graph, "oriented", oriented, [oriented, ...arrays]);
