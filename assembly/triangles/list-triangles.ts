@@ -8,14 +8,17 @@ export class ListCursor {
   doneBytes: u32;
 }
 
+/** Ends a call after a few milliseconds where triangles are rare, so that the caller can pause or stop. */
+const SCAN_BYTES: usize = 1 << 24;
+
 function setMarks(row: Row, marks: Span<u8>, mark: u8): void {
   for (let entry = row.start; entry < row.end; entry += 4)
     marks[load<u32>(entry) >> KEY_SHIFT] = mark;
 }
 
 /**
- * Writes triangles from `cursor` on, each as three ascending node indices, until there are at
- * least `wanted` or the rows are done. Returns their number, and moves the cursor.
+ * Writes triangles from `cursor` on, each as three ascending node indices, until there are at least
+ * `wanted`, or SCAN_BYTES of rows have been read, or the rows are done. Returns their number, and moves the cursor.
  * `triples` has room for `wanted` and the longest row. `marks` holds n zeros.
  */
 export function listTriangles(
@@ -26,14 +29,16 @@ export function listTriangles(
   wanted: u32,
 ): u32 {
   let found: u32 = 0;
-  while (cursor.rank < graph.rowCount && found < wanted) {
+  let scanned: usize = 0;
+  while (cursor.rank < graph.rowCount && found < wanted && scanned < SCAN_BYTES) {
     const row = graph.row(cursor.rank << KEY_SHIFT);
     const u = graph.nodes[cursor.rank];
     let entry = row.start + cursor.doneBytes;
     setMarks(row, marks, 1);
-    for (; entry < row.end && found < wanted; entry += 4) {
+    for (; entry < row.end && found < wanted && scanned < SCAN_BYTES; entry += 4) {
       const v = graph.node(load<u32>(entry));
       const thirds = graph.row(load<u32>(entry));
+      scanned += 32 + thirds.end - thirds.start;
       for (let third = thirds.start, end = thirds.end; third < end; third += 4) {
         if (marks[load<u32>(third) >> KEY_SHIFT] === 0) continue;
         const w = graph.node(load<u32>(third));

@@ -12,6 +12,7 @@ export function dropWhenIdle(engine: Engine, bytes: number, drop: () => void): v
     isWatching = true;
     wasUsed = false;
     const timer = setTimeout(() => {
+      isWatching = false;
       if (wasUsed || engine.userCount > 0) watch();
       else drop();
     }, IDLE_MILLISECONDS);

@@ -22,7 +22,7 @@ export function estimateAverageClusteringPlan(
   const data = dataOf(graph);
   const given = checkOptions(options, [...ACCURACY_KEYS, "lowDegree", "weights"]);
   const lowDegree = checkLowDegree(given.lowDegree);
-  const weighting = checkWeights(data, given.weights);
+  const weighting = checkWeights(data, given.weights, lowDegree);
   const sampling = checkSampling(given, "additive", (_, epsilon, delta) =>
     hoeffdingSize(1, epsilon, delta),
   );

@@ -8,7 +8,12 @@ import type { Workspace } from "../engine/workspace";
 import type { Graph } from "../graph/graph";
 import { dataOf, degreeAt, type GraphData, residentCsr } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
-import { checkLowDegree, type LowDegree, toCoefficients } from "../metrics/local-clustering";
+import {
+  checkLowDegree,
+  LOW_DEGREE_VALUES,
+  type LowDegree,
+  toCoefficients,
+} from "../metrics/local-clustering";
 import { tallyPlan } from "../metrics/local-triangles";
 import { KeyedValues, type NodeValues } from "../metrics/node-values";
 import {
@@ -68,10 +73,12 @@ function resultOf(
   for (let v = 0; !guarantee.exact && v < coefficients.length; v++) {
     coefficients[v] = Math.min(coefficients[v], 1);
   }
-  const triangles = valuesOf(counts, (v) => intervalOf(guarantee, counts[v], wedgesAt(v)));
+  // The intervals keep `counts` to themselves, since the caller may change its arrays.
+  const triangles = valuesOf(counts.slice(), (v) => intervalOf(guarantee, counts[v], wedgesAt(v)));
   const clustering = valuesOf(coefficients, (v) => {
     if (wedgesAt(v) > 0) return shareIntervalOf(guarantee, counts[v], wedgesAt(v));
-    return { low: coefficients[v], high: coefficients[v], relative: false };
+    const value = LOW_DEGREE_VALUES[lowDegree];
+    return { low: value, high: value, relative: false };
   });
   return Object.assign(clustering, { triangles });
 }

@@ -1,6 +1,6 @@
 // Fukuyama, Zatesko and da Silva: a drawn edge counts for each k below the smaller degree of its ends.
 
-import { checkInteger, checkOptions } from "../common/arguments";
+import { checkNumber, checkOptions } from "../common/arguments";
 import { pairsAmong } from "../common/numbers";
 import { mapPlan, type Plan, run, type Steps } from "../engine/plan";
 import { sumTallies } from "../engine/tallies";
@@ -29,9 +29,10 @@ export interface EstimatedRichClub extends RichClub {
 }
 
 function resultOf(club: RichClub, guarantee: Guarantee): EstimatedRichClub {
-  const { nodeCount, edgeCount } = club;
+  // Copies, since the caller may change its arrays.
+  const [nodeCount, edgeCount] = [club.nodeCount.slice(), club.edgeCount.slice()];
   return withInterval({ ...club, guarantee }, (k: number) => {
-    checkInteger("k", k, 0, nodeCount.length - 1);
+    checkNumber("k", k, `an index of the ${nodeCount.length} clubs`, (index) => index in nodeCount);
     return shareIntervalOf(guarantee, edgeCount[k], pairsAmong(nodeCount[k]));
   });
 }

@@ -1,4 +1,4 @@
-import { checkInteger, isIterable, wrongKind } from "../common/arguments";
+import { checkInteger, isArrayLike, isIterable, wrongKind } from "../common/arguments";
 import { withWorkspace } from "../engine/local";
 import type { Workspace } from "../engine/workspace";
 import { GraphBuilder, requireGraphFits } from "./builder";
@@ -68,7 +68,7 @@ function declare(builder: GraphBuilder, nodes: unknown, forms: PassedForms): voi
 }
 
 export function buildFromEdges(edges: Edges, nodes?: number | Iterable<NodeId>): GraphData {
-  if (ArrayBuffer.isView(edges)) requireGraphFits(0, edges.length / 2);
+  if (ArrayBuffer.isView(edges) && isArrayLike(edges)) requireGraphFits(0, edges.length / 2);
   return withWorkspace((workspace) => {
     const builder = new GraphBuilder(workspace);
     const forms = new PassedForms();

@@ -66,7 +66,7 @@ export class Graph {
    * Graph.from({ nodes: [{ id: "a" }, { id: "b" }], links: [{ source: "a", target: "b" }] });
    */
   static from(source: object): Graph {
-    return source instanceof Graph ? source : new Graph(buildFromObject(source));
+    return GRAPH_DATA in Object(source) ? (source as Graph) : new Graph(buildFromObject(source));
   }
 
   /**

@@ -53,8 +53,9 @@ export function averageClusteringPlan(
   options?: AverageClusteringOptions,
 ): Plan<number> {
   const data = dataOf(graph);
-  const { lowDegree, weights } = checkOptions(options, ["lowDegree", "weights"]);
-  return averagePlan(data, checkWeights(data, weights), checkLowDegree(lowDegree));
+  const given = checkOptions(options, ["lowDegree", "weights"]);
+  const lowDegree = checkLowDegree(given.lowDegree);
+  return averagePlan(data, checkWeights(data, given.weights, lowDegree), lowDegree);
 }
 
 /**

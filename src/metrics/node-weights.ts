@@ -14,8 +14,12 @@ export interface WeightTotals {
   others: number;
 }
 
-/** Returns a copy of an array, scaled by a power of two so that no sum of it overflows or vanishes. */
-export function checkWeights({ nodeCount }: GraphData, weights: unknown): Weighting {
+/** A weight below this share of the largest cannot show in an average, and its inverse could overflow. */
+const LEAST_SHARE = 1e-200;
+
+/** Returns an array as shares of its largest weight that counts, so that no sum of it overflows. */
+export function checkWeights(graph: GraphData, weights: unknown, lowDegree: LowDegree): Weighting {
+  const { nodeCount } = graph;
   if (weights === undefined) return "equal";
   if (typeof weights === "string")
     return checkChoice("weights", weights, ["degree", "wedges"] as const);
@@ -33,10 +37,14 @@ export function checkWeights({ nodeCount }: GraphData, weights: unknown): Weight
     copy[v] = isWeight(weight)
       ? weight
       : checkNumber(`weights[${v}]`, weight, "finite and at least 0", isWeight);
-    largest = Math.max(largest, weight);
+    if (lowDegree === "skip" && degreeAt(graph, v) < 2) copy[v] = 0;
+    largest = Math.max(largest, copy[v]);
   }
-  const scale = largest > 2 ** 500 ? 2 ** -600 : largest < 2 ** -500 ? 2 ** 600 : 1;
-  return scale === 1 ? copy : copy.map((weight) => weight * scale);
+  for (let v = 0; v < nodeCount; v++) {
+    const share = copy[v] / largest;
+    copy[v] = share >= LEAST_SHARE ? share : 0;
+  }
+  return copy;
 }
 
 export function weightAt(graph: GraphData, weighting: Weighting, v: number): number {

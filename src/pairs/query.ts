@@ -1,6 +1,8 @@
 // Chooses the method of a scan, and lays out what it needs.
 
 import { checkBoolean } from "../common/arguments";
+import { formatCount } from "../common/describe";
+import { CapacityError } from "../common/errors";
 import { pairsAmong } from "../common/numbers";
 import type { Pointer } from "../engine/heap";
 import type { Steps } from "../engine/plan";
@@ -21,6 +23,19 @@ export interface Query {
 
 export function checkAdjacent(adjacent: unknown): boolean | undefined {
   return adjacent === undefined ? undefined : checkBoolean("adjacent", adjacent);
+}
+
+/** The most pairs that one answer may hold, which take up to half of linear memory. */
+const MAX_ANSWER_PAIRS = 2 ** 27;
+
+export function requireAnswerFits(pairCount: number): void {
+  if (pairCount <= MAX_ANSWER_PAIRS) return;
+  throw new CapacityError(
+    `the answer may hold ${formatCount(pairCount)} pairs, and the limit is ` +
+      `${formatCount(MAX_ANSWER_PAIRS)}. Ask for a smaller k or fewer nodes, or go through batches()`,
+    pairCount,
+    MAX_ANSWER_PAIRS,
+  );
 }
 
 function bitRowBytes({ nodeCount }: GraphData): number {

@@ -5,7 +5,14 @@ import type { Workspace } from "../engine/workspace";
 import { indicesOf } from "../graph/graph-data";
 import type { NodeId } from "../graph/node-id";
 import { batchesOf, newBatch, type PairBatch } from "./batch";
-import { checkAdjacent, placeQuery, type Query, rowScratch, scanCost } from "./query";
+import {
+  checkAdjacent,
+  placeQuery,
+  type Query,
+  requireAnswerFits,
+  rowScratch,
+  scanCost,
+} from "./query";
 import type { PairSource } from "./source";
 import type { TopOptions } from "./top";
 
@@ -121,6 +128,7 @@ export function topPerNodePlan(
     cost: 2 * share * scanCost(scan),
     *steps(workspace: Workspace): Steps<PairBatch> {
       const rows = yield* measure(workspace, scan, nodes);
+      requireAnswerFits(sumOf(rows.rooms));
       return (yield* scanRows(workspace, scan, rows, Infinity))[0] ?? newBatch(0);
     },
   };

@@ -4,7 +4,14 @@ import { donePlan, type Plan, type Steps } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import type { NodeId } from "../graph/node-id";
 import { degreeOrder } from "../metrics/orientation";
-import { checkAdjacent, placeQuery, type RowScratch, rowScratch, scanCost } from "./query";
+import {
+  checkAdjacent,
+  placeQuery,
+  type RowScratch,
+  requireAnswerFits,
+  rowScratch,
+  scanCost,
+} from "./query";
 import type { PairSource } from "./source";
 
 export interface TopOptions {
@@ -43,6 +50,7 @@ export function topPlan(source: PairSource, k: number, options?: TopOptions): Pl
   const pairCount = query.adjacent ? edgeCount : Math.min(wedgeCount, pairsAmong(nodeCount));
   const capacity = Math.min(checkRank(k), pairCount);
   if (capacity === 0) return donePlan([]);
+  requireAnswerFits(capacity);
   const cost = scanCost(query);
   return {
     cost,

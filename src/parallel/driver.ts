@@ -62,6 +62,7 @@ async function runPlan<T>(
 
 let platform: Platform = webPlatform;
 let currentPool: Pool | undefined;
+let haveWorkersStarted = false;
 let areWorkersForbidden = false;
 
 /** Node's entry point calls this as it loads, so that no other needs a `node:` import. */
@@ -86,10 +87,12 @@ async function startPool(threadCount: number): Promise<Pool | undefined> {
     // An open workspace keeps the pool from resting while its workers start.
     hold = new Workspace(pool.engine);
     await pool.start(threadCount);
+    haveWorkersStarted = true;
     return pool;
   } catch (error) {
     if (error instanceof WorkerDeath) throw error;
-    areWorkersForbidden = true;
+    // Where some have started before, this failure may pass.
+    areWorkersForbidden = !haveWorkersStarted;
     return undefined;
   } finally {
     hold?.release();

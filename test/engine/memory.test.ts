@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { Heap } from "../../src/engine/heap";
+import { dropWhenIdle } from "../../src/engine/idle";
 import { openWorkspace, withWorkspace } from "../../src/engine/local";
 import * as triadic from "../../src/index";
 import { cliqueEdges, forAll, randomEdges, range } from "../support/graphs";
@@ -60,6 +61,17 @@ test("a large memory is let go once it is idle, and its graphs still work", () =
   vi.advanceTimersByTime(60_000);
   expect(memoryBytes()).toBeLessThan(2 ** 22);
   expect(triangleCount(graph)).toBe(84);
+});
+
+test("an engine that is kept after a rest rests again", () => {
+  const engine = { userCount: 0, buffer: new ArrayBuffer(1) };
+  const drop = vi.fn();
+  dropWhenIdle(engine, 0, drop);
+  for (const round of [1, 2]) {
+    engine.onIdle();
+    vi.advanceTimersByTime(60_000);
+    expect(drop).toHaveBeenCalledTimes(round);
+  }
 });
 
 test("every kernel gives the same at addresses above 2 GiB, and a full memory is a CapacityError", () => {

@@ -168,3 +168,13 @@ test("self-loops are no triangles in a sample either", () => {
       expect(estimate(graphOf(text), { fallback: false }).value).toBe(0);
   }
 });
+
+test("intervals do not depend on the arrays that the caller owns", () => {
+  const local = triadic.estimateLocalClustering(HARD_GRAPHS.hubs);
+  const club = triadic.estimateRichClub(HARD_GRAPHS.hubs);
+  const intervals = () => [local.interval(0), local.triangles.interval(0), club.interval(1)];
+  const before = intervals();
+  for (const array of [local.values, local.triangles.values, club.edgeCount, club.nodeCount])
+    array.fill(0);
+  expect(intervals()).toEqual(before);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import {
   averageClustering,
+  estimateAverageClustering,
   Graph,
   generateGnp,
   listTriangles,
@@ -179,4 +180,20 @@ test.each([
   [{ weight: "degree" }, RangeError],
 ])("averageClustering refuses %j", (options, Type) => {
   expect(() => averageClustering(graphOf("01 12"), options)).toThrow(Type);
+});
+
+test("weights too small to add up neither trap nor skew", () => {
+  const graph = graphOf("01 12 20 23");
+  for (const [small, large] of [
+    [5e-324, 1],
+    [1e-150, 1e200],
+  ]) {
+    const weights = [small, small, small, large];
+    const options = { weights, lowDegree: "skip" };
+    expect(averageClustering(graph, options)).toBeCloseTo(7 / 9, 14);
+    expect(
+      estimateAverageClustering(graph, { ...options, fallback: false, seed: 1 }).value,
+    ).toBeCloseTo(7 / 9, 1);
+    expect(estimateAverageClustering(graph, { weights, fallback: false }).value).toBe(0);
+  }
 });

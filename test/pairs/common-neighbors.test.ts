@@ -136,6 +136,16 @@ test.each([
   [(values) => values.top(-1), RangeError, /k must/],
   [(values) => values.top(1, { adjacent: 1 }), TypeError, /adjacent/],
   [(values) => values.batches({ min: NaN }), RangeError, /min/],
+  [
+    () => commonNeighbors(Graph.fromEdges(starEdges(50_000))).top(Infinity),
+    RangeError,
+    /smaller k/,
+  ],
+  [
+    () => commonNeighbors(Graph.fromEdges(starEdges(50_000))).topPerNode(1e9),
+    RangeError,
+    /smaller k/,
+  ],
   [() => similarity(graphOf("01"), "katz"), RangeError, /score/],
 ])("refuses %s", (call, Type, message) => {
   const attempt = () => call(similarity(graphOf("01 12"), "adamic-adar"));

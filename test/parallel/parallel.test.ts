@@ -214,3 +214,18 @@ test.each([
   });
   expect(Number(output)).toBe(core.triangleCount(large));
 });
+
+test("a listing heeds an abort where triangles are rare", async () => {
+  const ends = Uint32Array.from({ length: 2 * 640_000 }, (_, i) =>
+    i % 2 ? 800 + ((i >> 1) % 800) : Math.floor(i / 1600),
+  );
+  const controller = new AbortController();
+  const fractions = [];
+  const onProgress = (fraction) => fractions.push(fraction) === 2 && controller.abort("enough");
+  // Alternate the two sides in the order, so that rows have rows to read.
+  const graph = core.Graph.fromEdges(ends.map((v) => (v < 800 ? 2 * v : 2 * (v - 800) + 1)));
+  await expect(
+    collect(await parallel.listTriangles(graph, { signal: controller.signal, onProgress })),
+  ).rejects.toBe("enough");
+  expect(fractions[1]).toBeLessThan(1);
+});
