@@ -20,6 +20,16 @@ export class Chunk {
   v: u32;
 }
 
+/** Above this many rows they miss the cache so often that fetching them ahead pays. */
+const CACHED_ROWS: u32 = 1 << 15;
+
+/** Touches each chunk, in a loop so short that many cache misses overlap. The store keeps the loads. */
+function fetchChunks(chunk: usize, end: usize): void {
+  let sink: u32 = 0;
+  for (; chunk < end; chunk += 8) sink ^= load<u32>(changetype<Chunk>(chunk).entries);
+  store<u32>(end, sink);
+}
+
 /** A thread's scratch. */
 @unmanaged
 export class Band {
@@ -84,6 +94,7 @@ export class Band {
       } while (chunk < end);
     }
     this.listedCount = i;
+    if (graph.rowCount > CACHED_ROWS) fetchChunks(this.chunks, end);
     return end;
   }
 

@@ -58,7 +58,10 @@ export class Engine {
   /** Called when the last open workspace is released. */
   onIdle?: () => void;
   /** `memory.buffer`, which is slow to ask for. */
-  buffer: ArrayBufferLike;
+  buffer!: ArrayBufferLike;
+  /** Views of all of it. */
+  bytes!: Uint8Array;
+  words!: Uint32Array;
 
   private readonly heap: Heap;
   private usedBytes = 0;
@@ -72,7 +75,7 @@ export class Engine {
     readonly kernels: Kernels,
     readonly memory: WebAssembly.Memory,
   ) {
-    this.buffer = memory.buffer;
+    this.renewViews();
     this.heap = new Heap(Math.ceil((kernels.heapStart() + 1) / LINE_BYTES) * LINE_BYTES);
   }
 
@@ -149,6 +152,12 @@ export class Engine {
     for (const pointer of resident.blocks.keys()) this.free(pointer, resident.blocks);
   }
 
+  private renewViews(): void {
+    this.buffer = this.memory.buffer;
+    this.bytes = new Uint8Array(this.buffer);
+    this.words = new Uint32Array(this.buffer);
+  }
+
   private extendTo(top: Pointer): boolean {
     if (!(top <= this.buffer.byteLength || this.growTo(top))) return false;
     this.usedTop = top;
@@ -162,7 +171,7 @@ export class Engine {
     for (const wanted of [Math.min(Math.max(bytes, 1.5 * byteLength), MAX_BYTES), bytes]) {
       try {
         this.memory.grow(Math.ceil((wanted - byteLength) / PAGE_BYTES));
-        this.buffer = this.memory.buffer;
+        this.renewViews();
         return true;
       } catch {
         // The host has no more pages to give.

@@ -37,7 +37,7 @@ export class Workspace {
   /** A block with `byte` in every place. */
   filled(bytes: number, byte: number): Pointer {
     const pointer = this.allocate(bytes);
-    this.view(Uint8Array, pointer, bytes).fill(byte);
+    this.engine.bytes.fill(byte, pointer, pointer + bytes);
     return pointer;
   }
 
@@ -62,14 +62,14 @@ export class Workspace {
   /** A block of 32-bit fields, for an `@unmanaged` class of the same order. */
   record(...fields: number[]): Pointer {
     const pointer = this.allocate(4 * fields.length);
-    this.view(Uint32Array, pointer, fields.length).set(fields);
+    for (let i = 0; i < fields.length; i++) this.engine.words[pointer / 4 + i] = fields[i];
     return pointer;
   }
 
   /** A new block of `bytes` that starts with the first `keptBytes` at `source`. */
   duplicate(source: Pointer, keptBytes: number, bytes: number = keptBytes): Pointer {
     const pointer = this.allocate(bytes);
-    this.view(Uint8Array, pointer, keptBytes).set(this.view(Uint8Array, source, keptBytes));
+    this.engine.bytes.copyWithin(pointer, source, source + keptBytes);
     return pointer;
   }
 

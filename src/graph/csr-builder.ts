@@ -1,4 +1,4 @@
-import { runJob } from "../engine/plan";
+import { type Job, runJob } from "../engine/plan";
 import type { Workspace } from "../engine/workspace";
 import { type GraphData, keepCsr } from "./graph-data";
 import type { NodeIds } from "./node-ids";
@@ -14,7 +14,8 @@ export function buildCsr(workspace: Workspace, ids: NodeIds, ends: TokenRuns): G
   const nodeCount = ids.count;
   const pairCount = ends.count / 2;
   const nodeBytes = 4 * (nodeCount + 1);
-  const overNodes = { count: nodeCount, cost: 2 * (pairCount + nodeCount), serial: true };
+  const overNodes = (kernel: Job["kernel"], ...args: number[]): number =>
+    runJob(workspace, { kernel, args, count: nodeCount, cost: 2 * (pairCount + nodeCount) });
 
   const bucketEnds = workspace.zeros(nodeBytes);
   let selfLoops = 0;
@@ -28,19 +29,15 @@ export function buildCsr(workspace: Workspace, ids: NodeIds, ends: TokenRuns): G
   const keptCounts = workspace.zeros(nodeBytes);
   const offsets = workspace.zeros(nodeBytes);
   const bucketArgs = [bucketEnds, buckets, keptCounts];
-  runJob(workspace, { ...overNodes, kernel: "dropRepeats", args: [...bucketArgs, offsets] });
+  overNodes("dropRepeats", ...bucketArgs, offsets);
   const arcCount = kernels.sizesToOffsets(offsets, nodeCount);
 
   const targets = workspace.allocate(4 * arcCount);
   const csr = workspace.record(nodeCount, offsets, targets);
   const cursors = workspace.duplicate(offsets, nodeBytes);
   const rowArgs = [csr, cursors];
-  runJob(workspace, {
-    ...overNodes,
-    kernel: "writeSmallerNeighbors",
-    args: [...rowArgs, ...bucketArgs],
-  });
-  runJob(workspace, { ...overNodes, kernel: "writeLargerNeighbors", args: rowArgs });
+  overNodes("writeSmallerNeighbors", ...rowArgs, ...bucketArgs);
+  overNodes("writeLargerNeighbors", ...rowArgs);
 
   const facts = workspace.allocate(3 * 8);
   kernels.describeDegrees(csr, facts);

@@ -66,6 +66,10 @@ function areSmall(ids: Uint32Array | Int32Array): boolean {
   return bits >= 0;
 }
 
+/** A small batch is kept for the next call, since for a small graph making arrays is much of the cost. */
+let spareBatch: IdList | undefined;
+const SPARE_BYTES = 2 ** 16;
+
 /** Hands `edges` to `sink` in batches. `onId` hears of each id of a pair, as it was passed. */
 export function packEdges(edges: Edges, sink: BatchSink, onId?: (id: NodeId) => void): void {
   if (!isIterable(edges)) {
@@ -81,7 +85,8 @@ export function packEdges(edges: Edges, sink: BatchSink, onId?: (id: NodeId) => 
     packFlat(edges as FlatEdges, sink);
     return;
   }
-  const batch = new IdList();
+  const batch = spareBatch ?? new IdList();
+  spareBatch = undefined;
   let position = 0;
   for (const pair of edges as Iterable<unknown>) {
     if (!isArrayLike(pair) || pair.length < 2) {
@@ -100,4 +105,6 @@ export function packEdges(edges: Edges, sink: BatchSink, onId?: (id: NodeId) => 
     }
   }
   sink(batch);
+  batch.clear();
+  if (batch.tokens.byteLength + batch.nameBytes.length <= SPARE_BYTES) spareBatch = batch;
 }
