@@ -13,12 +13,15 @@ export class Link {
   /** Redis has been given up on, so there is no use in tidying. */
   isLost = false;
   private readonly label: string;
+  /** False if the caller passed a client of its own. */
+  private readonly ownsClients: boolean;
   private lastError: NodeJS.ErrnoException | undefined;
   private onError: (() => void) | undefined;
 
   constructor(settings: Partial<QueueSettings>) {
     const { connection, name, label } = addressOf(settings);
     this.label = label;
+    this.ownsClients = !("duplicate" in connection);
     this.queue = new Queue(name, { connection });
     this.flows = new FlowProducer({ connection });
     const hear = (error: Error): void => {
@@ -63,7 +66,14 @@ export class Link {
 
   async close(): Promise<void> {
     const closing = Promise.allSettled([this.queue.close(), this.flows.close()]);
-    if (!this.isLost) await this.ask(closing);
+    try {
+      if (!this.isLost) await this.ask(closing);
+    } finally {
+      // Closing waits behind unanswered commands, and a client that keeps retrying keeps the process alive.
+      if (this.isLost && this.ownsClients) {
+        void Promise.allSettled([this.queue.disconnect(), this.flows.disconnect()]);
+      }
+    }
   }
 
   private giveUp(error?: Error): Error {
