@@ -6,7 +6,7 @@ import { generateRmat, summarize } from "triadic";
 import { readGraph } from "triadic/io";
 import { mergeTasks, partitionEdges, removePartition, runTask } from "triadic/partition";
 import { benchmarkGraphs, plainTextPath, savedGraph, scratchPath } from "./support/graphs.mjs";
-import { bestTime, checkAnswer } from "./support/measure.mjs";
+import { bestTime, bestTimes, checkAnswer } from "./support/measure.mjs";
 import { figure, printTable, times } from "./support/report.mjs";
 
 /** Each node of the ring links to this many that follow it, and so to twice as many in all. */
@@ -90,16 +90,17 @@ async function compareWithMemory(names) {
   const rows = [];
   for (const entry of graphs) {
     const path = plainTextPath(entry);
-    const whole = await bestTime(async () => summarize(await readGraph(path)));
-    const { edgeCount, triangleCount } = whole.result;
-    const parts = await bestTime(async () => {
+    const inMemory = async () => summarize(await readGraph(path));
+    const { edgeCount, triangleCount } = await inMemory();
+    const inParts = async () => {
       const options = { directory: scratchPath("parts"), maxEdges: Math.ceil(edgeCount / 4) };
       const partition = await partitionEdges(path, options);
       await runAll(partition);
       const merged = await mergeTasks(partition);
       await removePartition(partition);
       return { ...merged, taskCount: partition.tasks.length };
-    });
+    };
+    const [whole, parts] = await bestTimes([inMemory, inParts], { runs: 7 });
     checkAnswer(entry.name, parts.result.triangleCount, triangleCount);
     const { taskCount } = parts.result;
     rows.push([entry.name, edgeCount, taskCount, whole.ms, parts.ms, times(parts.ms / whole.ms)]);

@@ -1,5 +1,5 @@
 // The races of the core suite on generated graphs, and on many small ones.
-// Arguments: parts of the names of the graphs to run. R-MAT 22 alone takes about ten minutes.
+// Arguments: parts of the names of the graphs to run. R-MAT 22 alone takes about a quarter of an hour.
 import { writeFileSync } from "node:fs";
 import { Graph, generateGnp, generateRmat, localClustering } from "triadic";
 import { python } from "./peers/native.mjs";

@@ -2,11 +2,12 @@
 import * as core from "triadic";
 import * as parallel from "triadic/parallel";
 import { copier } from "./support/graphs.mjs";
-import { bestTime, checkAnswer } from "./support/measure.mjs";
+import { bestTimes, checkAnswer } from "./support/measure.mjs";
 import { printTable, times } from "./support/report.mjs";
 
 const sumOf = ({ values }) => values.reduce((a, b) => a + b);
 
+/** A call, what makes a number of its result, and its runs if they are to be few. */
 const CALLS = {
   triangleCount: [
     (library, graph, options) => library.triangleCount(graph, options),
@@ -17,28 +18,21 @@ const CALLS = {
     async (library, graph, options) =>
       (await library.commonNeighbors(graph, options)).topPerNode(10),
     sumOf,
+    3,
   ],
 };
 
 export default async function threads([scale = "18"]) {
   const setUp = copier(core.generateRmat({ scale: Number(scale), seed: 1 }));
   const rows = [];
-  for (const [name, [call, digest]] of Object.entries(CALLS)) {
-    const timed = [];
-    for (const [library, options] of [
-      [core],
-      [parallel, { threads: 1 }],
-      [parallel, { threads: 2 }],
-    ]) {
-      timed.push(
-        await bestTime((graph) => call(library, graph, options), {
-          setUp,
-          runs: 9,
-          budget: 10_000,
-        }),
-      );
-      checkAnswer(name, digest(timed.at(-1).result), digest(timed[0].result));
-    }
+  for (const [name, [call, digest, runs]] of Object.entries(CALLS)) {
+    const runners = [
+      (graph) => call(core, graph),
+      (graph) => call(parallel, graph, { threads: 1 }),
+      (graph) => call(parallel, graph, { threads: 2 }),
+    ];
+    const timed = await bestTimes(runners, { setUp, runs });
+    for (const { result } of timed) checkAnswer(name, digest(result), digest(timed[0].result));
     const [inPlace, one, two] = timed.map(({ ms }) => ms);
     rows.push([`\`${name}\``, inPlace, one, two, times(Math.min(inPlace, one) / two)]);
   }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { ClusteringSketch } from "triadic";
 import { readEdges, readGraph } from "triadic/io";
 import { benchmarkGraphs, plainTextPath, scratchPath } from "../support/graphs.mjs";
-import { bestTime, checkAnswer, geometricMean } from "../support/measure.mjs";
+import { bestTimes, checkAnswer, geometricMean } from "../support/measure.mjs";
 import { printTable, times } from "../support/report.mjs";
 
 async function sketchFile(path, options) {
@@ -14,18 +14,17 @@ async function sketchFile(path, options) {
 
 /** The time of `readGraph`, then that of each way to keep a tenth of the edges. */
 async function timeFile(name, path) {
-  const { ms, result: graph } = await bestTime(() => readGraph(path));
+  const graph = await readGraph(path);
   const { edgeCount } = graph;
-  const all = [ms];
   const aTenth = [{ maxEdges: edgeCount, colors: 10 }, { maxEdges: Math.ceil(edgeCount / 10) }];
-  for (const options of aTenth) {
-    const { ms, result } = await bestTime(() => sketchFile(path, options));
+  const sketchers = aTenth.map((options) => () => sketchFile(path, options));
+  const timed = await bestTimes([() => readGraph(path), ...sketchers]);
+  for (const [i, options] of aTenth.entries()) {
     const expected = new ClusteringSketch({ ...options, seed: 1 });
     expected.addEdges(graph.edges());
-    checkAnswer(`${name}, stored edges`, result.storedEdges, expected.storedEdges);
-    all.push(ms);
+    checkAnswer(`${name}, stored edges`, timed[i + 1].result.storedEdges, expected.storedEdges);
   }
-  return { name, all };
+  return { name, all: timed.map(({ ms }) => ms) };
 }
 
 const speedups = ({ all: [whole, ...streamed] }) => streamed.map((ms) => whole / ms);

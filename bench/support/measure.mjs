@@ -17,6 +17,21 @@ export async function bestTime(run, { setUp = () => {}, runs = 7, budget = 3000 
   return { ms, result };
 }
 
+/**
+ * What `bestTime` gives, for each of `runners`. They take turns, so that a slow spell of the
+ * machine falls on all of them.
+ */
+export async function bestTimes(runners, { setUp, runs = 15 } = {}) {
+  const best = runners.map(() => ({ ms: Infinity }));
+  for (let done = 0; done < runs; done++) {
+    for (const [i, run] of runners.entries()) {
+      const { ms, result } = await bestTime(run, { setUp, runs: 1 });
+      best[i] = { ms: Math.min(best[i].ms, ms), result };
+    }
+  }
+  return best;
+}
+
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Passes over missing figures. */
